@@ -1,0 +1,1 @@
+//! Every Direct3D blend state on the CPU.

@@ -1,0 +1,1 @@
+//! Generates the enums, formulas and kernels of `blend-core` from the spec table.

@@ -1,0 +1,6 @@
+//! The reference pages and the supplement that `blend-core` is generated from.
+
+#![no_std]
+
+/// The folder that holds `pages/` and `supplement.toml`, where this crate was compiled.
+pub const ROOT: &str = env!("CARGO_MANIFEST_DIR");
