@@ -1,9 +1,65 @@
 //! Reads Direct3D blend reference pages into a spec table.
+//!
+//! ```
+//! let table = blend_spec::build_table(blend_docs_src::ROOT.as_ref())?;
+//! let constant = &table.enums[0].constants[5];
+//! assert_eq!((constant.name.as_str(), constant.value), ("D3DBLEND_INVSRCALPHA", 6));
+//! assert_eq!(constant.formula, Some("(1 - As, 1 - As, 1 - As, 1 - As)".parse()?));
+//! # Ok::<(), Box<dyn std::error::Error>>(())
+//! ```
+//!
+//! The default feature `cli` adds the `blend-spec` command.
 
 #![forbid(unsafe_code)]
 
+mod buildable;
+mod files;
+mod finding;
 mod formula;
+mod json;
+mod limits;
+mod page;
+mod page_set;
+mod reconcile;
+mod statement;
+mod supplement;
 mod table;
+mod text;
 
-pub use formula::{Channel, Component, Formula, Input, Logic, Operation, Term, Tuple};
-pub use table::{Api, Availability, Constant, Enum, EnumKind, OpenGlConstant, Table};
+use std::path::Path;
+
+pub use finding::{Error, Origin};
+pub use formula::{
+    Channel, Component, Formula, FormulaError, Input, Logic, Operation, Term, Tuple,
+};
+pub use table::{Api, Availability, Constant, Enum, EnumKind, OpenGlConstant, Origins, Table};
+
+use finding::Severity;
+use page_set::{Demand, PageSet};
+use supplement::Supplement;
+
+/// Makes the table of a docs-src folder, which holds `pages/` and `supplement.toml`.
+///
+/// # Errors
+///
+/// If a file cannot be read, if two English reference pages disagree, or if `blend-core` cannot be
+/// generated from the result.
+pub fn build_table(root: &Path) -> Result<Table, Error> {
+    PageSet::of_docs_src(root)?
+        .reconcile(Demand::Buildable)
+        .into_table()
+}
+
+/// Makes the table of the enums that some pages define, from the text of a supplement and each
+/// page's name and bytes. Unlike [`build_table`], it does not ask for every enum.
+///
+/// # Errors
+///
+/// If a page or the supplement cannot be read, or if two English reference pages disagree.
+pub fn read_table(supplement: &str, pages: &[(&str, &[u8])]) -> Result<Table, Error> {
+    let mut set = PageSet::new(Supplement::parse(supplement::FILE, supplement)?);
+    for (file, bytes) in pages {
+        set.add(file, bytes, Severity::Error);
+    }
+    set.reconcile(Demand::Consistent).into_table()
+}

@@ -1,8 +1,11 @@
 //! The spec table: what the pages say, reconciled.
 
 use std::collections::BTreeMap;
+use std::fmt;
 
-use crate::Formula;
+use serde::{Deserialize, Serialize};
+
+use crate::{Formula, Origin};
 
 /// Every enum that a set of pages defines.
 #[derive(Clone, Debug, PartialEq)]
@@ -15,7 +18,7 @@ pub struct Table {
 }
 
 /// One C enum, such as `D3DBLEND`.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[non_exhaustive]
 pub struct Enum {
     /// The C name.
@@ -28,12 +31,14 @@ pub struct Enum {
     pub description: String,
     /// The address of Microsoft's page.
     pub url: String,
+    /// Where the description stands, on the page of highest authority.
+    pub origin: Origin,
     /// The constants, by value. `FORCE_DWORD` is not among them.
     pub constants: Vec<Constant>,
 }
 
 /// One constant of an [`Enum`].
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[non_exhaustive]
 pub struct Constant {
     /// The C name: the enum's name, an underscore and the rest.
@@ -48,10 +53,30 @@ pub struct Constant {
     pub translations: BTreeMap<String, String>,
     /// Where it may be used.
     pub availability: Availability,
+    /// Where each of these facts stands.
+    pub origins: Origins,
+}
+
+/// Where the facts of a [`Constant`] stand. A fact that the constant lacks has no origin.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[non_exhaustive]
+pub struct Origins {
+    /// Of the name.
+    pub name: Origin,
+    /// Of the number.
+    pub value: Origin,
+    /// Of the formula.
+    pub formula: Option<Origin>,
+    /// Of the English description.
+    pub description: Option<Origin>,
+    /// Of each limit, by the name of its field in [`Availability`].
+    pub availability: BTreeMap<String, Origin>,
+    /// Of each translation, by locale.
+    pub translations: BTreeMap<String, Origin>,
 }
 
 /// The limits on using a [`Constant`].
-#[derive(Clone, Debug, Default, PartialEq, Eq)]
+#[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
 #[non_exhaustive]
 pub struct Availability {
     /// The page marks it obsolete.
@@ -65,7 +90,7 @@ pub struct Availability {
 }
 
 /// An OpenGL constant, which matches the Direct3D constants that have its formula.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[non_exhaustive]
 pub struct OpenGlConstant {
     /// The C name, such as `GL_SRC_ALPHA`.
@@ -74,10 +99,13 @@ pub struct OpenGlConstant {
     pub value: u32,
     /// What it computes.
     pub formula: Formula,
+    /// Its line in the supplement.
+    pub origin: Origin,
 }
 
 /// A version of Direct3D.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash, Serialize, Deserialize)]
+#[serde(rename_all = "snake_case")]
 pub enum Api {
     /// Direct3D 9 and 9Ex.
     D3d9,
@@ -90,7 +118,8 @@ pub enum Api {
 }
 
 /// What the constants of an [`Enum`] are.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash, Serialize, Deserialize)]
+#[serde(rename_all = "snake_case")]
 pub enum EnumKind {
     /// Blend factors.
     Factor,
@@ -100,4 +129,23 @@ pub enum EnumKind {
     WriteMask,
     /// Logic operations.
     LogicOperation,
+}
+
+impl fmt::Display for Availability {
+    /// Lists the limits, as in `obsolete, source slot only`, or writes `unrestricted`.
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let needs = self.capability.as_ref().map(|name| format!("needs {name}"));
+        let limits = [
+            self.obsolete.then_some("obsolete"),
+            self.d3d9ex_only.then_some("9Ex only"),
+            self.source_only.then_some("source slot only"),
+            needs.as_deref(),
+        ];
+        let limits: Vec<&str> = limits.into_iter().flatten().collect();
+        if limits.is_empty() {
+            f.write_str("unrestricted")
+        } else {
+            f.write_str(&limits.join(", "))
+        }
+    }
 }

@@ -1,6 +1,23 @@
 //! Formulas, in the normal form that the table holds.
 
+mod display;
+pub(crate) mod parse;
+pub(crate) mod reduce;
+mod sum;
+pub(crate) mod token;
+
+use std::fmt;
+use std::str::FromStr;
+
+use parse::{Expression, Parser};
+use reduce::Scope;
+
+use crate::EnumKind;
+
 /// What a constant computes.
+///
+/// Formulas that mean the same are equal, and each has one spelling, which `Display` writes and
+/// `FromStr` reads.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub enum Formula {
     /// A blend factor.
@@ -91,3 +108,70 @@ pub struct Logic {
     /// The result, indexed by the source bit and then the destination bit.
     pub results: [[bool; 2]; 2],
 }
+
+/// Why some text is not a [`Formula`].
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum FormulaError {
+    /// The grammar does not accept it, or it names something unknown.
+    Malformed(String),
+    /// It is an expression, but has no normal form.
+    Inexpressible(String),
+}
+
+impl Formula {
+    /// The kind of enum whose constants have such formulas.
+    pub(crate) fn kind(&self) -> EnumKind {
+        match self {
+            Self::Factor(_) | Self::FactorPair { .. } => EnumKind::Factor,
+            Self::Operation(_) => EnumKind::Operation,
+            Self::Logic(_) => EnumKind::LogicOperation,
+        }
+    }
+}
+
+impl FromStr for Formula {
+    type Err = FormulaError;
+
+    fn from_str(text: &str) -> Result<Self, FormulaError> {
+        let tokens = token::tokenize(text);
+        let mut parser = Parser::new(&tokens);
+        let is_pair = parser.eat_all(&["source", ":"]);
+        let first = parser.expression()?;
+        let second = if is_pair {
+            parser.expect(&[",", "destination", ":"])?;
+            Some(parser.expression()?)
+        } else {
+            None
+        };
+        let scope = Scope::with_bindings(parser.where_clause()?);
+        parser.finish()?;
+        match (&first, second) {
+            (_, Some(second)) => Ok(Self::FactorPair {
+                source: scope.tuple(&first)?,
+                destination: scope.tuple(&second)?,
+            }),
+            (Expression::List(_), None) => scope.tuple(&first).map(Self::Factor),
+            _ if tokens
+                .iter()
+                .any(|token| reduce::operand(token.text).is_some()) =>
+            {
+                reduce::operation(&first).map(Self::Operation)
+            }
+            _ => reduce::logic(&first).map(Self::Logic),
+        }
+    }
+}
+
+impl fmt::Display for FormulaError {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self {
+            Self::Malformed(cause) => write!(f, "a malformed formula: {cause}"),
+            Self::Inexpressible(cause) => {
+                write!(f, "a formula that the kernels cannot express: {cause}")
+            }
+        }
+    }
+}
+
+impl std::error::Error for FormulaError {}

@@ -1,0 +1,93 @@
+//! The table as versioned JSON.
+
+use serde::de::Error as _;
+use serde::{Deserialize, Deserializer, Serialize, Serializer};
+
+use crate::finding::{Code, Finding};
+use crate::{Enum, Error, Formula, OpenGlConstant, Origin, Table};
+
+/// The version of every JSON document that this crate writes.
+pub(crate) const FORMAT_VERSION: u32 = 1;
+
+impl Table {
+    /// Writes the table as `blend-spec table --json` does.
+    pub fn to_json(&self) -> String {
+        versioned(&Saved {
+            enums: self.enums.clone(),
+            opengl: self.opengl.clone(),
+        })
+    }
+
+    /// Reads what [`Table::to_json`] wrote.
+    ///
+    /// # Errors
+    ///
+    /// If the text is not such a table, or has a format version that this release does not know.
+    pub fn from_json(json: &str) -> Result<Self, Error> {
+        Ok(read("JSON", json)?)
+    }
+}
+
+/// Writes a JSON object that starts with the format version.
+pub(crate) fn versioned(body: &impl Serialize) -> String {
+    let document = Versioned {
+        format_version: FORMAT_VERSION,
+        body,
+    };
+    serde_json::to_string_pretty(&document).expect("every key is a string") + "\n"
+}
+
+pub(crate) fn read(file: &str, json: &str) -> Result<Table, Finding> {
+    let refuse = |line: usize, cause| {
+        Finding::error(Code::Unreadable, &Origin::new(file, line.max(1)), cause)
+    };
+    let invalid =
+        |error: serde_json::Error| refuse(error.line(), format!("not a saved spec table: {error}"));
+    let Version { format_version } = serde_json::from_str(json).map_err(invalid)?;
+    if let Some(cause) = unknown_version(format_version, FORMAT_VERSION) {
+        return Err(refuse(1, cause));
+    }
+    let Saved { enums, opengl } = serde_json::from_str(json).map_err(invalid)?;
+    Ok(Table { enums, opengl })
+}
+
+/// Read before the rest of a file, whose shape depends on it.
+#[derive(Deserialize)]
+pub(crate) struct Version {
+    pub(crate) format_version: u32,
+}
+
+pub(crate) fn unknown_version(found: u32, known: u32) -> Option<String> {
+    (found != known).then(|| {
+        format!(
+            "format version {found} is unknown: this release of blend-spec reads version {known}"
+        )
+    })
+}
+
+#[derive(Serialize)]
+struct Versioned<T> {
+    format_version: u32,
+    #[serde(flatten)]
+    body: T,
+}
+
+#[derive(Serialize, Deserialize)]
+struct Saved {
+    enums: Vec<Enum>,
+    opengl: Vec<OpenGlConstant>,
+}
+
+impl Serialize for Formula {
+    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        serializer.collect_str(self)
+    }
+}
+
+impl<'de> Deserialize<'de> for Formula {
+    fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
+        String::deserialize(deserializer)?
+            .parse()
+            .map_err(D::Error::custom)
+    }
+}

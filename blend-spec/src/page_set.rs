@@ -1,0 +1,102 @@
+//! A supplement and the pages read against it.
+
+use std::path::Path;
+
+use crate::finding::{Code, Finding, Severity};
+use crate::limits::PAGE_BYTES;
+use crate::page::Page;
+use crate::supplement::{self, Supplement};
+use crate::{Error, Origin, Table, buildable, files, reconcile, text};
+
+pub(crate) struct PageSet {
+    pub(crate) supplement: Supplement,
+    pub(crate) pages: Vec<Page>,
+    /// About files that gave no page.
+    pub(crate) findings: Vec<Finding>,
+}
+
+/// A table, which is sound only if no finding is an error.
+pub(crate) struct Outcome {
+    pub(crate) table: Table,
+    /// By file and line.
+    pub(crate) findings: Vec<Finding>,
+}
+
+/// How much is asked of a set of pages.
+#[derive(Clone, Copy, PartialEq)]
+pub(crate) enum Demand {
+    /// They agree, whichever enums they define.
+    Consistent,
+    /// `blend-core` can be generated from them as well.
+    Buildable,
+}
+
+impl PageSet {
+    pub(crate) fn new(supplement: Supplement) -> Self {
+        Self {
+            supplement,
+            pages: Vec::new(),
+            findings: Vec::new(),
+        }
+    }
+
+    /// Starts a set with the supplement of a docs-src folder.
+    pub(crate) fn with_supplement_of(root: &Path) -> Result<Self, Finding> {
+        let path = root.join(supplement::FILE);
+        let bytes = files::read(&path, &files::label(&path), PAGE_BYTES)?;
+        Supplement::parse(supplement::FILE, &text::decode(supplement::FILE, &bytes)?).map(Self::new)
+    }
+
+    /// Reads a docs-src folder, with origins relative to it.
+    pub(crate) fn of_docs_src(root: &Path) -> Result<Self, Finding> {
+        let mut set = Self::with_supplement_of(root)?;
+        for path in files::walk(&root.join(files::PAGES))? {
+            let label = files::label(path.strip_prefix(root).unwrap_or(&path));
+            set.add(
+                &label,
+                &files::read(&path, &label, PAGE_BYTES)?,
+                Severity::Warning,
+            );
+        }
+        Ok(set)
+    }
+
+    /// Adds a file. If it is text but no page, the finding has the severity `if_unrelated`.
+    pub(crate) fn add(&mut self, file: &str, bytes: &[u8], if_unrelated: Severity) {
+        match text::decode(file, bytes).and_then(|text| Page::read(file, &text, &self.supplement)) {
+            Ok(Some(page)) => self.pages.push(page),
+            Ok(None) => {
+                let message =
+                    "not a reference page, translation or mirror of a Direct3D blend enum";
+                self.findings.push(if_unrelated.finding(
+                    Code::NotAPage,
+                    &Origin::new(file, 1),
+                    message,
+                ));
+            }
+            Err(finding) => self.findings.push(finding),
+        }
+    }
+
+    pub(crate) fn reconcile(&self, demand: Demand) -> Outcome {
+        let mut findings = self.findings.clone();
+        let table = reconcile::reconcile(&self.pages, &self.supplement, &mut findings);
+        if demand == Demand::Buildable {
+            buildable::check(&table, &self.pages, &self.supplement, &mut findings);
+        }
+        findings.sort_by(|a, b| a.origin.cmp(&b.origin));
+        Outcome { table, findings }
+    }
+}
+
+impl Outcome {
+    pub(crate) fn into_table(mut self) -> Result<Table, Error> {
+        self.findings.retain(Finding::is_error);
+        match self.findings.is_empty() {
+            true => Ok(self.table),
+            false => Err(Error {
+                findings: self.findings,
+            }),
+        }
+    }
+}

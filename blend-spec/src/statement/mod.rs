@@ -1,0 +1,175 @@
+//! Prose to facts: the formula and the availability that a description states.
+
+mod availability;
+mod factor;
+mod logic;
+mod operation;
+pub(crate) mod translated;
+
+use std::collections::BTreeMap;
+use std::ops::Range;
+
+use crate::finding::Stated;
+use crate::formula::token::{Token, tokenize};
+use crate::page::{Page, Prose};
+use crate::{Availability, EnumKind, Formula, FormulaError, Origin};
+
+/// What the English description of one constant states.
+#[derive(Clone, Debug)]
+pub(crate) struct Statement {
+    pub(crate) formula: Option<Stated<Result<Formula, FormulaError>>>,
+    /// The formula is read from words, with no symbols that a translation would have to keep.
+    pub(crate) in_words: bool,
+    pub(crate) availability: Availability,
+    /// By the name of the field.
+    pub(crate) availability_origins: BTreeMap<String, Origin>,
+}
+
+/// The statements of a page, by C name. A constant with no English text has none.
+pub(crate) fn read(page: &Page) -> BTreeMap<&str, Statement> {
+    let described = page
+        .entries
+        .iter()
+        .filter_map(|(name, entry)| Some((name.as_str(), entry.english.as_ref()?)));
+    let mut statements: BTreeMap<_, _> = described
+        .clone()
+        .map(|(name, prose)| (name, statement(page, prose)))
+        .collect();
+    for (name, prose) in described.filter(|_| page.subject.kind == EnumKind::Factor) {
+        let named = factor::named_pair(&tokenize(&prose.text), |other| {
+            other != name && page.entries.contains_key(other)
+        })
+        .map(|(offset, names)| {
+            page.origin(prose.line(offset))
+                .states(resolve_pair(names, &statements))
+        });
+        let Some(statement) = statements.get_mut(name) else {
+            continue;
+        };
+        if statement.formula.is_none() && named.is_some() {
+            (statement.formula, statement.in_words) = (named, true);
+        }
+        if let Some(Stated {
+            fact: Ok(Formula::FactorPair { .. }),
+            origin,
+        }) = &statement.formula
+        {
+            statement.availability.source_only = true;
+            statement
+                .availability_origins
+                .entry("source_only".to_owned())
+                .or_insert(origin.clone());
+        }
+    }
+    statements
+}
+
+/// A description without a closing paragraph that only gives the formula, as `Factor: (…)` does.
+pub(crate) fn description(prose: &Prose) -> String {
+    let is_formula = |paragraph: &str| match tokenize(paragraph).as_slice() {
+        [label, sign, formula @ ..]
+            if label.is_word() && !formula.iter().any(Token::ends_sentence) =>
+        {
+            sign.is("=") || (sign.is(":") && formula.first().is_some_and(|token| token.is("(")))
+        }
+        _ => false,
+    };
+    match prose.text.rsplit_once("\n\n") {
+        Some((before, last)) if is_formula(last) => before.to_owned(),
+        _ => prose.text.clone(),
+    }
+}
+
+/// A formula or the reason that there is none, and the offset in the prose where it starts.
+type Found = (usize, Result<Formula, FormulaError>);
+
+fn statement(page: &Page, prose: &Prose) -> Statement {
+    let tokens = tokenize(&prose.text);
+    let origin = |offset| page.origin(prose.line(offset));
+    let in_symbols = match page.subject.kind {
+        EnumKind::Factor => factor::find(&tokens),
+        EnumKind::Operation => operation::find(&tokens),
+        EnumKind::LogicOperation => logic::find(&tokens),
+        EnumKind::WriteMask => None,
+    };
+    let in_words = match (&in_symbols, page.subject.kind) {
+        (None, EnumKind::Operation) => operation::find_in_words(&tokens),
+        _ => None,
+    };
+    let (availability, offsets) = availability::find(&tokens);
+    Statement {
+        in_words: in_words.is_some(),
+        formula: in_symbols
+            .or(in_words)
+            .map(|(offset, formula)| origin(offset).states(formula)),
+        availability,
+        availability_origins: offsets
+            .into_iter()
+            .map(|(field, offset)| (field.to_owned(), origin(offset)))
+            .collect(),
+    }
+}
+
+fn resolve_pair(
+    names: [&str; 2],
+    statements: &BTreeMap<&str, Statement>,
+) -> Result<Formula, FormulaError> {
+    let [source, destination] = names.map(|name| {
+        match statements
+            .get(name)
+            .and_then(|other| other.formula.as_ref())
+        {
+            Some(Stated {
+                fact: Ok(Formula::Factor(tuple)),
+                ..
+            }) => Ok(*tuple),
+            _ => Err(FormulaError::Malformed(format!(
+                "it refers to {name}, for which this page has no tuple"
+            ))),
+        }
+    });
+    Ok(Formula::FactorPair {
+        source: source?,
+        destination: destination?,
+    })
+}
+
+/// The outermost parenthesised runs of tokens. One that is never closed runs to the end.
+fn groups(tokens: &[Token<'_>]) -> Vec<Range<usize>> {
+    let mut groups = Vec::new();
+    let (mut start, mut depth) = (0, 0_usize);
+    for (at, token) in tokens.iter().enumerate() {
+        match (token.text, depth) {
+            ("(", 0) => (start, depth) = (at, 1),
+            ("(", _) => depth += 1,
+            (")", 1) => {
+                groups.push(start..at + 1);
+                depth = 0;
+            }
+            (")", 2..) => depth -= 1,
+            _ => {}
+        }
+    }
+    groups.extend((depth > 0).then_some(start..tokens.len()));
+    groups
+}
+
+/// The one formula that all of a description's formulas agree on.
+fn unanimous(mut found: impl Iterator<Item = Found>) -> Option<Found> {
+    let first = found.next()?;
+    let Ok(formula) = &first.1 else {
+        return Some(first);
+    };
+    Some(
+        match found.find(|(_, other)| other.as_ref() != Ok(formula)) {
+            Some((offset, Ok(other))) => (
+                offset,
+                Err(FormulaError::Malformed(format!(
+                    "the description gives both {formula} and {other}"
+                ))),
+            ),
+            Some(error) => error,
+            None => first,
+        },
+    )
+}

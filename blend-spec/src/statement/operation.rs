@@ -1,0 +1,66 @@
+//! Finds the formula of a blend operation in English prose.
+
+use super::{Found, unanimous};
+use crate::formula::parse::{Expression, Parser, starts_with};
+use crate::formula::reduce::{self, operand};
+use crate::formula::token::Token;
+use crate::{Formula, FormulaError, Operation};
+
+pub(super) fn find(tokens: &[Token<'_>]) -> Option<Found> {
+    let reduce = |expression: &Expression| reduce::operation(expression).map(Formula::Operation);
+    equations(tokens, reduce).or_else(|| {
+        let is_operand = |token: &Token<'_>| operand(token.text).is_some();
+        let start = tokens.windows(3).position(|next| {
+            (is_operand(&next[0]) && next[1].is_operator() && is_operand(&next[2]))
+                || (next[0].is_any(&["min", "max"]) && next[1].is("("))
+        })?;
+        Some((
+            tokens[start].offset,
+            clause(&tokens[start..]).and_then(|found| reduce(&found)),
+        ))
+    })
+}
+
+/// Reads the sdk-api pages' subtractions, taking source 1 as the source and 2 as the destination.
+pub(super) fn find_in_words(tokens: &[Token<'_>]) -> Option<Found> {
+    (0..tokens.len()).find_map(|at| {
+        let takes = |taken, from| {
+            starts_with(
+                &tokens[at..],
+                &["subtract", "source", taken, "from", "source", from],
+            )
+        };
+        let operation = match (takes("2", "1"), takes("1", "2")) {
+            (true, _) => Operation::SourceMinusDestination,
+            (_, true) => Operation::DestinationMinusSource,
+            _ => return None,
+        };
+        Some((tokens[at].offset, Ok(Formula::Operation(operation))))
+    })
+}
+
+/// The formula to the right of each `=`.
+pub(super) fn equations(
+    tokens: &[Token<'_>],
+    reduce: impl Fn(&Expression) -> Result<Formula, FormulaError>,
+) -> Option<Found> {
+    let signs = tokens.iter().enumerate().filter(|(_, token)| token.is("="));
+    unanimous(signs.map(|(at, sign)| {
+        (
+            sign.offset,
+            clause(&tokens[at + 1..]).and_then(|found| reduce(&found)),
+        )
+    }))
+}
+
+/// An expression that runs to the end of its clause.
+fn clause(tokens: &[Token<'_>]) -> Result<Expression, FormulaError> {
+    let mut parser = Parser::new(tokens);
+    let expression = parser.expression()?;
+    match parser.rest().first() {
+        Some(next) if !next.is_any(&[".", ",", ";", ")", "\n"]) => {
+            Err(parser.unexpected("an operator or the end of the formula"))
+        }
+        _ => Ok(expression),
+    }
+}
