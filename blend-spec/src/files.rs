@@ -11,11 +11,11 @@ use crate::finding::{Code, Finding};
 pub(crate) const PAGES: &str = "pages";
 
 /// Reads a file, but no more than one byte past `limit`.
-pub(crate) fn read(path: &Path, label: &str, limit: usize) -> Result<Vec<u8>, Finding> {
+pub(crate) fn read(path: &Path, limit: usize) -> Result<Vec<u8>, Finding> {
     let mut bytes = Vec::new();
     File::open(path)
         .and_then(|file| file.take(limit as u64 + 1).read_to_end(&mut bytes))
-        .map_err(|error| unreadable(label, &error))?;
+        .map_err(|error| unreadable(path, &error))?;
     Ok(bytes)
 }
 
@@ -24,7 +24,7 @@ pub(crate) fn walk(folder: &Path) -> Result<Vec<PathBuf>, Finding> {
     let mut files = Vec::new();
     let mut folders = vec![folder.to_owned()];
     while let Some(folder) = folders.pop() {
-        let refuse = |error| unreadable(&label(&folder), &error);
+        let refuse = |error| unreadable(&folder, &error);
         for entry in fs::read_dir(&folder).map_err(refuse)? {
             let entry = entry.map_err(refuse)?;
             let (name, path) = (entry.file_name(), entry.path());
@@ -49,10 +49,10 @@ pub(crate) fn label(path: &Path) -> String {
         .replace(char::is_control, "\u{fffd}")
 }
 
-fn unreadable(label: &str, error: &io::Error) -> Finding {
+fn unreadable(path: &Path, error: &io::Error) -> Finding {
     Finding::error(
         Code::Unreadable,
-        &Origin::new(label, 1),
+        &Origin::new(&label(path), 1),
         format!("cannot be read: {error}"),
     )
 }

@@ -74,11 +74,6 @@ impl Origin {
         }
     }
 
-    /// Another line of the same file.
-    pub(crate) fn at(&self, line: usize) -> Self {
-        Self::new(&self.file, line)
-    }
-
     pub(crate) fn states<T>(self, fact: T) -> Stated<T> {
         Stated { fact, origin: self }
     }
@@ -94,7 +89,7 @@ impl Severity {
         Finding {
             severity: self,
             code,
-            message: message.into(),
+            message: crate::text::clip(&message.into(), 1000),
             origin: origin.clone(),
             related: None,
         }

@@ -13,6 +13,8 @@
 #![forbid(unsafe_code)]
 
 mod buildable;
+#[cfg(feature = "cli")]
+mod cli;
 mod files;
 mod finding;
 mod formula;
@@ -28,6 +30,9 @@ mod text;
 
 use std::path::Path;
 
+#[cfg(feature = "cli")]
+#[doc(hidden)]
+pub use cli::main as run_command;
 pub use finding::{Error, Origin};
 pub use formula::{
     Channel, Component, Formula, FormulaError, Input, Logic, Operation, Term, Tuple,
@@ -36,7 +41,6 @@ pub use table::{Api, Availability, Constant, Enum, EnumKind, OpenGlConstant, Ori
 
 use finding::Severity;
 use page_set::{Demand, PageSet};
-use supplement::Supplement;
 
 /// Makes the table of a docs-src folder, which holds `pages/` and `supplement.toml`.
 ///
@@ -45,7 +49,7 @@ use supplement::Supplement;
 /// If a file cannot be read, if two English reference pages disagree, or if `blend-core` cannot be
 /// generated from the result.
 pub fn build_table(root: &Path) -> Result<Table, Error> {
-    PageSet::of_docs_src(root)?
+    PageSet::of_docs_src(root, Path::new(""))?
         .reconcile(Demand::Buildable)
         .into_table()
 }
@@ -57,7 +61,7 @@ pub fn build_table(root: &Path) -> Result<Table, Error> {
 ///
 /// If a page or the supplement cannot be read, or if two English reference pages disagree.
 pub fn read_table(supplement: &str, pages: &[(&str, &[u8])]) -> Result<Table, Error> {
-    let mut set = PageSet::new(Supplement::parse(supplement::FILE, supplement)?);
+    let mut set = PageSet::new(supplement::FILE, supplement.as_bytes())?;
     for (file, bytes) in pages {
         set.add(file, bytes, Severity::Error);
     }

@@ -1,5 +1,6 @@
 //! A supplement and the pages read against it.
 
+use std::collections::BTreeMap;
 use std::path::Path;
 
 use crate::finding::{Code, Finding, Severity};
@@ -8,11 +9,14 @@ use crate::page::Page;
 use crate::supplement::{self, Supplement};
 use crate::{Error, Origin, Table, buildable, files, reconcile, text};
 
+#[derive(Clone)]
 pub(crate) struct PageSet {
     pub(crate) supplement: Supplement,
     pub(crate) pages: Vec<Page>,
     /// About files that gave no page.
     pub(crate) findings: Vec<Finding>,
+    /// The bytes of each file, by the name that origins give it.
+    pub(crate) sources: BTreeMap<String, Vec<u8>>,
 }
 
 /// A table, which is sound only if no finding is an error.
@@ -32,37 +36,35 @@ pub(crate) enum Demand {
 }
 
 impl PageSet {
-    pub(crate) fn new(supplement: Supplement) -> Self {
-        Self {
-            supplement,
+    /// Starts a set with the name and the bytes of a supplement.
+    pub(crate) fn new(file: &str, bytes: &[u8]) -> Result<Self, Finding> {
+        Ok(Self {
+            supplement: Supplement::parse(file, &text::decode(file, bytes)?)?,
             pages: Vec::new(),
             findings: Vec::new(),
-        }
+            sources: BTreeMap::from([(file.to_owned(), bytes.to_vec())]),
+        })
     }
 
-    /// Starts a set with the supplement of a docs-src folder.
-    pub(crate) fn with_supplement_of(root: &Path) -> Result<Self, Finding> {
-        let path = root.join(supplement::FILE);
-        let bytes = files::read(&path, &files::label(&path), PAGE_BYTES)?;
-        Supplement::parse(supplement::FILE, &text::decode(supplement::FILE, &bytes)?).map(Self::new)
+    /// Starts a set with the supplement of a docs-src folder, which origins call `shown_root`.
+    pub(crate) fn with_supplement_of(root: &Path, shown_root: &Path) -> Result<Self, Finding> {
+        let bytes = files::read(&root.join(supplement::FILE), PAGE_BYTES)?;
+        Self::new(&files::label(&shown_root.join(supplement::FILE)), &bytes)
     }
 
-    /// Reads a docs-src folder, with origins relative to it.
-    pub(crate) fn of_docs_src(root: &Path) -> Result<Self, Finding> {
-        let mut set = Self::with_supplement_of(root)?;
+    /// Reads a docs-src folder, which origins call `shown_root`.
+    pub(crate) fn of_docs_src(root: &Path, shown_root: &Path) -> Result<Self, Finding> {
+        let mut set = Self::with_supplement_of(root, shown_root)?;
         for path in files::walk(&root.join(files::PAGES))? {
-            let label = files::label(path.strip_prefix(root).unwrap_or(&path));
-            set.add(
-                &label,
-                &files::read(&path, &label, PAGE_BYTES)?,
-                Severity::Warning,
-            );
+            let label = files::label(&shown_root.join(path.strip_prefix(root).unwrap_or(&path)));
+            set.add(&label, &files::read(&path, PAGE_BYTES)?, Severity::Warning);
         }
         Ok(set)
     }
 
     /// Adds a file. If it is text but no page, the finding has the severity `if_unrelated`.
     pub(crate) fn add(&mut self, file: &str, bytes: &[u8], if_unrelated: Severity) {
+        self.sources.insert(file.to_owned(), bytes.to_vec());
         match text::decode(file, bytes).and_then(|text| Page::read(file, &text, &self.supplement)) {
             Ok(Some(page)) => self.pages.push(page),
             Ok(None) => {

@@ -15,7 +15,7 @@ pub(crate) const FILE: &str = "supplement.toml";
 const FORMAT_VERSION: u32 = 1;
 
 /// The supplement, with its facts keyed by the constant's C name.
-#[derive(Debug, Default)]
+#[derive(Clone, Debug, Default)]
 pub(crate) struct Supplement {
     /// By API and then by kind.
     pub(crate) enums: Vec<Stated<KnownEnum>>,

@@ -51,8 +51,14 @@ pub(crate) fn decode_lossily(bytes: &[u8]) -> (String, Option<&'static str>) {
             }),
         ),
     };
-    let text = text.trim_start_matches('\u{feff}').replace("\r\r\n", "\n");
-    (text.replace("\r\n", "\n").replace('\r', "\n"), damage)
+    let mut text = text.trim_start_matches('\u{feff}').to_owned();
+    if text.contains('\r') {
+        text = text
+            .replace("\r\r\n", "\n")
+            .replace("\r\n", "\n")
+            .replace('\r', "\n");
+    }
+    (text, damage)
 }
 
 /// Folds look-alike characters, and drops control, invisible and bidirectional ones.
@@ -81,6 +87,14 @@ pub(crate) fn is_dash(c: char) -> bool {
         c,
         '\u{2010}'..='\u{2015}' | '\u{2212}' | '\u{fe58}' | '\u{fe63}' | '\u{ff0d}'
     )
+}
+
+/// The start of some text, so that a message stays readable whatever it quotes.
+pub(crate) fn clip(text: &str, length: usize) -> String {
+    match text.char_indices().nth(length) {
+        Some((end, _)) => format!("{}…", &text[..end]),
+        None => text.to_owned(),
+    }
 }
 
 /// The runs of ASCII letters, digits and underscores in some text.
@@ -122,12 +136,10 @@ fn is_mostly_control(text: &str) -> bool {
 
 /// Every page is rich in ASCII, whose high byte is zero in UTF-16.
 fn is_unmarked_utf16(bytes: &[u8], high: usize) -> bool {
-    let units = bytes.chunks_exact(2);
-    units
-        .filter(|unit| unit[high] == 0 && unit[1 - high] != 0)
-        .count()
-        * 6
-        > bytes.len()
+    let ascii = bytes
+        .chunks_exact(2)
+        .filter(|unit| unit[high] == 0 && unit[1 - high] != 0);
+    bytes.contains(&0) && ascii.count() * 6 > bytes.len()
 }
 
 fn utf16(bytes: &[u8], unit: fn([u8; 2]) -> u16) -> (String, Option<&'static str>) {

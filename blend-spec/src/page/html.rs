@@ -5,7 +5,7 @@ use pulldown_cmark::{Event, Parser};
 pub(super) enum Piece<'a> {
     Text(&'a str),
     Tag(Tag<'a>),
-    Comment,
+    Comment { is_closed: bool },
 }
 
 pub(super) struct Tag<'a> {
@@ -64,9 +64,12 @@ impl<'a> Tag<'a> {
 fn next_piece(rest: &str) -> Option<(usize, Piece<'_>)> {
     let first = rest.chars().next()?;
     if rest.starts_with("<!--") {
+        let end = rest.find("-->");
         return Some((
-            rest.find("-->").map_or(rest.len(), |end| end + 3),
-            Piece::Comment,
+            end.map_or(rest.len(), |end| end + 3),
+            Piece::Comment {
+                is_closed: end.is_some(),
+            },
         ));
     }
     if let Some(tag) = tag(rest) {

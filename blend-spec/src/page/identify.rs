@@ -1,7 +1,7 @@
 //! Tells from its content which enum a page defines, and in which language.
 
 use super::front_matter::FrontMatter;
-use super::markdown::Line;
+use super::lines::Line;
 use super::section::{Section, rejoin};
 use super::{sdk_api, typedef};
 use crate::supplement::{KnownEnum, Supplement};
@@ -57,16 +57,14 @@ pub(super) fn foreign_locale(front: &FrontMatter<'_>, sections: &[Section]) -> O
     }
 }
 
-/// A title is the name with at most one word, such as "enumeration", before any parenthesis.
+/// A title is the name and some language's "enumeration", before any parenthesis.
 fn titled<'a>(title: &str, supplement: &'a Supplement) -> Option<&'a KnownEnum> {
     let title = rejoin(&title.split(['(', '（', '|']).next()?.replace('\\', ""));
-    let words = title
-        .split([' ', '-'])
-        .filter(|word| !word.is_empty())
-        .count();
-    identifiers(&title)
-        .find_map(|word| supplement.find(word))
-        .filter(|_| words <= 2)
+    let known = identifiers(&title).find_map(|word| supplement.find(word))?;
+    let rest = title.replacen(&known.name, "", 1).to_lowercase();
+    let rest = rest.trim_matches([' ', '-']);
+    let is_one_word = !rest.contains(' ') && (rest.contains("enum") || !rest.is_ascii());
+    (rest.is_empty() || rest == "enumerated type" || is_one_word).then_some(known)
 }
 
 fn canonical_locale(tag: &str) -> Option<String> {

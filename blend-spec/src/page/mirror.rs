@@ -2,7 +2,7 @@
 
 use std::collections::BTreeSet;
 
-use super::markdown::Line;
+use super::lines::Line;
 use super::section::{self, Section, rejoin};
 use crate::supplement::KnownEnum;
 use crate::text::is_identifier_char;

@@ -1,8 +1,10 @@
 //! Text to page: which enum it defines, and what it writes about each constant.
 
+mod entries;
 mod front_matter;
 mod html;
 mod identify;
+mod lines;
 mod markdown;
 mod mirror;
 mod sdk_api;
@@ -14,14 +16,13 @@ use std::collections::BTreeMap;
 
 use front_matter::FrontMatter;
 pub(crate) use identify::UNKNOWN_LOCALE;
-use markdown::Line;
+use lines::Line;
 pub(crate) use section::Prose;
-use section::{Section, rejoin};
-use typedef::Typedef;
+use section::Section;
 
 use crate::Origin;
 use crate::finding::{Code, Finding, Severity, Stated};
-use crate::limits::MARKUP_DEPTH;
+
 use crate::supplement::{KnownEnum, Supplement};
 
 /// One page about one enum.
@@ -71,12 +72,8 @@ impl Page {
         if declared.is_none() && front.is_microsofts() {
             return Ok(None);
         }
-        let mut lines = markdown::flatten(&text, front.end).map_err(|line| {
-            refuse(
-                line,
-                format!("the nesting of markup is over the limit of {MARKUP_DEPTH} levels"),
-            )
-        })?;
+        let mut lines =
+            markdown::flatten(&text, front.end).map_err(|(line, cause)| refuse(line, cause))?;
         let Some(subject) = declared.or_else(|| identify::shown_subject(&lines, supplement)) else {
             return Ok(None);
         };
@@ -99,6 +96,17 @@ impl Page {
                 subject.name
             );
             return declared.map_or(Ok(None), |_| Err(refuse(1, cause)));
+        };
+        if let Some(line) = sdk_api::swallowed_field(&lines, subject) {
+            return Err(refuse(
+                line,
+                "this field is no heading; is markup above it left open?".to_owned(),
+            ));
+        }
+        let kind = if markdown::is_html_document(&text) {
+            PageKind::Mirror
+        } else {
+            kind
         };
         let kind = identify::foreign_locale(&front, &sections).map_or(kind, PageKind::Translation);
         let (line, description) = introduction(&lines, subject, first.line, &kind);
@@ -123,136 +131,11 @@ impl Page {
     }
 
     pub(crate) fn origin(&self, line: usize) -> Origin {
-        self.description.origin.at(line)
+        Origin::new(self.file(), line)
     }
 
-    fn add_entries(&mut self, typedef: Option<Typedef>, sections: Vec<Section>) {
-        let mut values = BTreeMap::new();
-        let has_typedef = typedef.is_some();
-        let mut undescribed = BTreeMap::new();
-        for member in typedef.into_iter().flat_map(|typedef| typedef.members) {
-            if self.add_value(&member, &mut values)
-                && undescribed
-                    .insert(member.name.clone(), member.line)
-                    .is_some()
-            {
-                self.report(
-                    Code::Name,
-                    member.line,
-                    format!("{} is declared twice", member.name),
-                );
-            }
-        }
-        let keeps_english = sections
-            .iter()
-            .flat_map(|section| &section.body)
-            .any(|line| line.text != line.english);
-        let mut described = BTreeMap::new();
-        for section in sections {
-            let Section { name, line, .. } = &section;
-            self.check_shown_name(&section);
-            if !self.add_value(&section, &mut values) {
-                continue;
-            }
-            if let Some(first) = described.insert(name.clone(), *line) {
-                self.report(
-                    Code::Name,
-                    *line,
-                    format!("{name} is already described on line {first}"),
-                );
-                continue;
-            }
-            if undescribed.remove(name).is_none() && has_typedef {
-                self.report(
-                    Code::Constants,
-                    *line,
-                    format!("{name} is described, but is not in the typedef"),
-                );
-            }
-            let is_translation = matches!(self.kind, PageKind::Translation(_));
-            let origin = self.origin(*line);
-            if let Some(entry) = self.entries.get_mut(name) {
-                entry.origin = origin;
-                entry.english = (keeps_english || !is_translation)
-                    .then(|| Prose::new(&section.body, |line| &line.english));
-                entry.translated =
-                    is_translation.then(|| Prose::new(&section.body, |line| &line.text));
-            }
-        }
-        for (name, line) in undescribed {
-            self.report(
-                Code::Constants,
-                line,
-                format!("{name} is in the typedef, but is not described"),
-            );
-        }
-    }
-
-    /// Makes the entry and records its number. Returns whether the section is a constant at all.
-    fn add_value(&mut self, section: &Section, values: &mut BTreeMap<String, u32>) -> bool {
-        let Section { name, line, .. } = section;
-        let is_legal = |c: char| c.is_ascii_uppercase() || c.is_ascii_digit() || c == '_';
-        match self.subject.short_name(name) {
-            Some("FORCE_DWORD" | "FORCE_UINT") => return false,
-            Some(rest) if rest.chars().all(is_legal) && rest.chars().any(|c| c != '_') => {}
-            _ => {
-                let rule = format!("{}_ followed by A-Z, 0-9 and _", self.subject.name);
-                self.report(
-                    Code::Name,
-                    *line,
-                    format!("`{name}` is not a constant's name, which is {rule}"),
-                );
-                return false;
-            }
-        }
-        let mut value = None;
-        if let Some((text, line)) = &section.value {
-            match typedef::evaluate(text, values) {
-                None => self.report(
-                    Code::Value,
-                    *line,
-                    format!("the value of {name}, `{text}`, is not an unsigned 32-bit number"),
-                ),
-                Some(number) => match *values.entry(name.to_lowercase()).or_insert(number) {
-                    first if first == number => value = Some(self.origin(*line).states(number)),
-                    first => self.report(
-                        Code::Value,
-                        *line,
-                        format!("{name} is {number} here, but {first} above"),
-                    ),
-                },
-            }
-        }
-        let new = Entry {
-            origin: self.origin(*line),
-            value: None,
-            english: None,
-            translated: None,
-        };
-        let entry = self.entries.entry(name.clone()).or_insert(new);
-        entry.value = entry.value.take().or(value);
-        true
-    }
-
-    fn check_shown_name(&mut self, section: &Section) {
-        let Section {
-            name,
-            shown_name,
-            line,
-            ..
-        } = section;
-        if !rejoin(shown_name).eq_ignore_ascii_case(name) {
-            self.report(
-                Code::DamagedName,
-                *line,
-                format!("{name} is shown as `{shown_name}`"),
-            );
-        }
-    }
-
-    fn report(&mut self, code: Code, line: usize, message: String) {
-        self.findings
-            .push(self.severity().finding(code, &self.origin(line), message));
+    pub(crate) fn file(&self) -> &str {
+        &self.description.origin.file
     }
 }
 

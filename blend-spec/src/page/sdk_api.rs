@@ -1,7 +1,8 @@
 //! The layout of the sdk-api repository: a `### -field NAME:value` heading a constant.
 
-use super::markdown::Line;
+use super::lines::Line;
 use super::section::{self, Section};
+use crate::supplement::KnownEnum;
 
 pub(super) fn sections(lines: &[Line]) -> Vec<Section> {
     let head = |line: &Line| Some(Section::new(field(line)?, line.number));
@@ -14,4 +15,16 @@ pub(super) fn sections(lines: &[Line]) -> Vec<Section> {
 pub(super) fn field(line: &Line) -> Option<&str> {
     line.heading?;
     line.english.strip_prefix("-field ")
+}
+
+/// The line of a field that reads as text, as it does below an unclosed code fence.
+pub(super) fn swallowed_field(lines: &[Line], subject: &KnownEnum) -> Option<usize> {
+    let is_field = |line: &&Line| {
+        let label = line
+            .text
+            .strip_prefix('#')
+            .and_then(|text| text.trim_start_matches(['#', ' ']).strip_prefix("-field "));
+        label.is_some_and(|label| subject.short_name(label).is_some())
+    };
+    lines.iter().find(is_field).map(|line| line.number)
 }

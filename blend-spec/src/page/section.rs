@@ -1,6 +1,6 @@
 //! The part of a page that describes one constant, whatever the layout.
 
-use super::markdown::Line;
+use super::lines::Line;
 
 pub(super) struct Section {
     pub(super) name: String,

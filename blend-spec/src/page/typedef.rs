@@ -3,7 +3,7 @@
 use std::collections::BTreeMap;
 use std::ops::Range;
 
-use super::markdown::Line;
+use super::lines::Line;
 use super::section::{Prose, Section};
 use crate::formula::parse::{Expression, Parser};
 use crate::formula::token::tokenize;

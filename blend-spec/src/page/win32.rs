@@ -1,6 +1,6 @@
 //! The layout of the win32 repository: a typedef, then a definition list with an anchor a constant.
 
-use super::markdown::Line;
+use super::lines::Line;
 use super::section::{self, Section};
 use crate::supplement::KnownEnum;
 

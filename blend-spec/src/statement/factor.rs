@@ -198,7 +198,10 @@ fn tuple(tokens: &[Token<'_>], group: &Range<usize>, scope: &Scope) -> Result<Tu
         "twice",
     ];
     let is_value = |token: &Token<'_>| {
-        token.is_number() || is_symbol(token) || token.is_any(&["(", ")"]) || token.text.len() == 1
+        token.is_number()
+            || is_symbol(token)
+            || token.is_any(&["(", ")"])
+            || (token.text.len() == 1 && token.text != "a")
     };
     // A dash beside a word is punctuation.
     let is_arithmetic = |sign: Option<&Token<'_>>, beyond: Option<&Token<'_>>| {

@@ -1,11 +1,11 @@
 //! Holds translated formulas against the English ones. They are never a source themselves.
 
 use super::{factor, groups, logic};
-use crate::formula::parse::{Expression, Parser};
+use crate::formula::parse::Parser;
 use crate::formula::reduce::Scope;
 use crate::formula::token::{Token, tokenize};
 use crate::page::Prose;
-use crate::{EnumKind, Formula, Operation, Tuple};
+use crate::{EnumKind, Formula, FormulaError, Operation, Tuple};
 
 /// A page's words for "source" and "destination".
 pub(crate) struct Operands([String; 2]);
@@ -66,28 +66,27 @@ fn factor_damage(prose: &Prose, english: Option<&Formula>) -> Option<(usize, Str
             return expected.map(|_| (0, LOST.to_owned()));
         };
         let offset = tokens[group.start].offset;
-        let end = tokens
-            .get(group.end)
-            .map_or(prose.text.len(), |next| next.offset);
-        let written = prose.text[offset..end].trim();
+        let last = tokens[group.end - 1].offset;
+        let length = prose.text[last..].chars().next().map_or(0, char::len_utf8);
+        let written = &prose.text[offset..last + length];
         match tuple(&tokens[group.clone()], &tokens[group.end..]) {
-            Some(tuple) if expected.is_none_or(|expected| expected == tuple) => None,
-            Some(tuple) => Some((offset, format!("`{written}` reads as {tuple}"))),
-            None => Some((offset, format!("`{written}` cannot be read"))),
+            Ok(tuple) if expected.is_none_or(|expected| expected == tuple) => None,
+            Ok(tuple) => Some((offset, format!("`{written}` reads as {tuple}"))),
+            Err(FormulaError::Malformed(cause) | FormulaError::Inexpressible(cause)) => {
+                let cause = cause.split(';').next().unwrap_or_default();
+                Some((offset, format!("`{written}` cannot be read ({cause})")))
+            }
         }
     })
 }
 
 /// Reads a tuple whose separators may be semicolons, and whose "not used" is in any language.
-fn tuple(group: &[Token<'_>], after: &[Token<'_>]) -> Option<Tuple> {
-    let comma = |token: &Token<'_>| if token.is(";") { "," } else { "" };
-    let mut group: Vec<Token<'_>> = group
-        .iter()
-        .map(|token| match comma(token) {
-            "" => *token,
-            text => Token { text, ..*token },
-        })
-        .collect();
+fn tuple<'a>(group: &[Token<'a>], after: &[Token<'_>]) -> Result<Tuple, FormulaError> {
+    let with_comma = |token: &Token<'a>| Token {
+        text: if token.is(";") { "," } else { token.text },
+        ..*token
+    };
+    let mut group: Vec<Token<'a>> = group.iter().map(with_comma).collect();
     let last = group
         .iter()
         .rposition(|token| token.is(","))
@@ -107,10 +106,10 @@ fn tuple(group: &[Token<'_>], after: &[Token<'_>]) -> Option<Tuple> {
             }],
         );
     }
-    let mut scope = Scope::with_bindings(factor::bindings(after, false).ok()?);
+    let mut scope = Scope::with_bindings(factor::bindings(after, false)?);
     scope.bare_is_constant = true;
-    let expression: Expression = Parser::new(&group).expression().ok()?;
-    scope.tuple(&expression).ok()
+    let expression = Parser::new(&group).expression()?;
+    scope.tuple(&expression)
 }
 
 fn operation_damage(

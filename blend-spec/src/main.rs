@@ -1,0 +1,5 @@
+//! The `blend-spec` command.
+
+fn main() -> std::process::ExitCode {
+    blend_spec::run_command()
+}
