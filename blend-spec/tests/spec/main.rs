@@ -1,0 +1,14 @@
+//! Tests of the library and the command. Only the snapshot depends on the wording of docs-src.
+
+mod building;
+#[cfg(feature = "cli")]
+mod commands;
+mod formulas;
+mod layouts;
+mod properties;
+mod prose;
+mod saved_files;
+mod support;
+mod table;
+#[cfg(feature = "cli")]
+mod vendoring;
