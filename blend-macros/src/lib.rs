@@ -1,1 +1,74 @@
 //! Generates the enums, formulas and kernels of `blend-core` from the spec table.
+//!
+//! The expansions name private items of `blend-core`, so they compile only there. Depend on
+//! `blend-core`, which pins the version of this crate that it needs.
+
+#![forbid(unsafe_code)]
+
+mod emit;
+mod fold;
+mod input;
+mod model;
+mod names;
+mod presets;
+#[cfg(test)]
+mod snapshots;
+
+use proc_macro::TokenStream;
+use proc_macro2::{Span, TokenStream as Tokens};
+
+use crate::model::Model;
+
+/// The enums of one API, with their docs and conversions: `api_enums!(d3d11)`.
+#[proc_macro]
+pub fn api_enums(input: TokenStream) -> TokenStream {
+    expand(|model| Ok(emit::api(model, input::api(input.into())?)))
+}
+
+/// The API-neutral `Factor`, `Operation`, `LogicOp` and `WriteMask`.
+#[proc_macro]
+pub fn neutral_enums(input: TokenStream) -> TokenStream {
+    expand_plain(input, emit::neutral)
+}
+
+/// The formulas as code: the scalar kernel, which also runs on float vectors.
+#[proc_macro]
+pub fn formula_kernel(input: TokenStream) -> TokenStream {
+    expand_plain(input, emit::formula_kernel)
+}
+
+/// The formulas as data, which the any-state SIMD kernel turns into shuffles and masks.
+#[proc_macro]
+pub fn formula_tables(input: TokenStream) -> TokenStream {
+    expand_plain(input, emit::formula_tables)
+}
+
+/// A SIMD kernel for each preset, with its formulas folded in.
+#[proc_macro]
+pub fn folded_kernels(input: TokenStream) -> TokenStream {
+    expand_plain(input, emit::folded_kernels)
+}
+
+/// The named presets of `BlendState`.
+#[proc_macro]
+pub fn presets(input: TokenStream) -> TokenStream {
+    expand_plain(input, |_| emit::presets())
+}
+
+/// OpenGL's numbers, matched to the neutral enums by formula.
+#[proc_macro]
+pub fn opengl_constants(input: TokenStream) -> TokenStream {
+    expand_plain(input, emit::opengl)
+}
+
+fn expand_plain(input: TokenStream, emit: fn(&Model) -> Tokens) -> TokenStream {
+    expand(|model| input::nothing(input.into()).map(|()| emit(model)))
+}
+
+fn expand(emit: impl FnOnce(&Model) -> syn::Result<Tokens>) -> TokenStream {
+    Model::built()
+        .map_err(|message| syn::Error::new(Span::call_site(), message))
+        .and_then(emit)
+        .unwrap_or_else(syn::Error::into_compile_error)
+        .into()
+}

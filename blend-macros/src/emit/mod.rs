@@ -1,0 +1,55 @@
+//! One emitter for each product.
+
+mod api;
+mod conversions;
+mod dialect;
+mod docs;
+mod enums;
+mod flags;
+mod folded;
+mod formula_kernel;
+mod formula_tables;
+mod neutral;
+mod opengl;
+mod presets;
+
+pub(crate) use api::api;
+pub(crate) use folded::folded_kernels;
+pub(crate) use formula_kernel::formula_kernel;
+pub(crate) use formula_tables::formula_tables;
+pub(crate) use neutral::neutral;
+pub(crate) use opengl::opengl;
+pub(crate) use presets::presets;
+
+use blend_spec::{Channel, Input};
+use proc_macro2::{Ident, Literal, TokenStream};
+use quote::quote;
+
+use crate::names::ident;
+
+/// A number without a type suffix, as a page writes it.
+fn number(value: u32) -> Literal {
+    Literal::u32_unsuffixed(value)
+}
+
+/// The constant of `blend-core` that indexes a channel.
+fn channel_index(channel: Channel) -> Ident {
+    ident(["R", "G", "B", "A"][channel as usize])
+}
+
+fn input_name(input: Input) -> Ident {
+    ident(match input {
+        Input::Source => "source",
+        Input::SecondSource => "second_source",
+        Input::Destination => "destination",
+        Input::Constant => "constant",
+    })
+}
+
+fn optional(value: Option<impl quote::ToTokens>) -> TokenStream {
+    value.map_or_else(|| quote!(None), |value| quote!(Some(#value)))
+}
+
+fn serde_derive() -> TokenStream {
+    quote!(#[cfg_attr(feature = "serde", derive(::serde::Serialize, ::serde::Deserialize))])
+}

@@ -1,0 +1,127 @@
+//! The spec table, with the API-neutral constants that equal formulas give.
+
+use std::sync::LazyLock;
+
+use blend_spec::{Api, Constant, Enum, EnumKind, Formula, Table};
+use proc_macro2::Ident;
+
+use crate::names;
+
+/// Neutral constants take the names of the first of these that has their formula.
+const NAMING_ORDER: [Api; 4] = [Api::D3d11, Api::D3d12, Api::D3d10, Api::D3d9];
+
+/// What the emitters read.
+pub(crate) struct Model {
+    pub(crate) table: Table,
+    neutrals: Vec<Neutral>,
+}
+
+/// One distinct formula: a variant of `Factor`, `Operation` or `LogicOp`.
+pub(crate) struct Neutral {
+    pub(crate) kind: EnumKind,
+    pub(crate) name: String,
+    pub(crate) formula: Formula,
+    pub(crate) description: String,
+}
+
+impl Model {
+    /// The model of the table that the build step wrote.
+    pub(crate) fn built() -> Result<&'static Self, String> {
+        static BUILT: LazyLock<Result<Model, String>> = LazyLock::new(|| {
+            Table::from_json(include_str!(concat!(env!("OUT_DIR"), "/table.json")))
+                .map(Model::new)
+                .map_err(|error| format!("the spec table cannot be read: {error}"))
+        });
+        BUILT.as_ref().map_err(String::clone)
+    }
+
+    pub(crate) fn new(table: Table) -> Self {
+        let mut neutrals = Vec::new();
+        for api in NAMING_ORDER {
+            for owner in table.enums.iter().filter(|owner| owner.api == api) {
+                // Plain factors go first, so that a pair finds its halves already named.
+                let (pairs, plain): (Vec<_>, Vec<_>) =
+                    (owner.constants.iter()).partition(|constant| {
+                        matches!(constant.formula, Some(Formula::FactorPair { .. }))
+                    });
+                for constant in plain.into_iter().chain(pairs) {
+                    add_neutrals(&mut neutrals, owner, constant);
+                }
+            }
+        }
+        Self { table, neutrals }
+    }
+
+    pub(crate) fn enums(&self, kind: EnumKind) -> impl Iterator<Item = &Enum> {
+        self.table
+            .enums
+            .iter()
+            .filter(move |owner| owner.kind == kind)
+    }
+
+    pub(crate) fn neutrals(&self, kind: EnumKind) -> impl Iterator<Item = &Neutral> {
+        self.neutrals
+            .iter()
+            .filter(move |neutral| neutral.kind == kind)
+    }
+
+    pub(crate) fn neutral(&self, formula: &Formula) -> Option<&Neutral> {
+        self.neutrals
+            .iter()
+            .find(|neutral| neutral.formula == *formula)
+    }
+
+    /// Every API's constants that have this formula.
+    pub(crate) fn constants_with<'a>(
+        &'a self,
+        formula: &'a Formula,
+    ) -> impl Iterator<Item = (&'a Enum, &'a Constant)> {
+        (self.table.enums.iter())
+            .flat_map(|owner| {
+                owner
+                    .constants
+                    .iter()
+                    .map(move |constant| (owner, constant))
+            })
+            .filter(move |(_, constant)| constant.formula.as_ref() == Some(formula))
+    }
+}
+
+impl Neutral {
+    pub(crate) fn ident(&self) -> Ident {
+        names::ident(&self.name)
+    }
+}
+
+fn add_neutrals(neutrals: &mut Vec<Neutral>, owner: &Enum, constant: &Constant) {
+    let parts = match constant.formula.clone() {
+        None => vec![],
+        Some(Formula::FactorPair {
+            source,
+            destination,
+        }) => vec![
+            ("Source", Formula::Factor(source)),
+            ("Destination", Formula::Factor(destination)),
+        ],
+        Some(formula) => vec![("", formula)],
+    };
+    for (role, formula) in parts {
+        if neutrals.iter().any(|known| known.formula == formula) {
+            continue;
+        }
+        let mut name = names::variant(owner, constant) + role;
+        while neutrals
+            .iter()
+            .any(|known| known.kind == owner.kind && known.name == name)
+        {
+            name.insert_str(0, &names::api_variant(owner.api));
+        }
+        let description = constant.description.clone();
+        neutrals.push(Neutral {
+            kind: owner.kind,
+            name,
+            formula,
+            description,
+        });
+    }
+}

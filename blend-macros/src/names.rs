@@ -1,0 +1,116 @@
+//! Rust names for what the pages name in C.
+
+use blend_spec::{Api, Constant, Enum, EnumKind};
+use proc_macro2::{Ident, Span};
+
+pub(crate) const APIS: [Api; 4] = [Api::D3d9, Api::D3d10, Api::D3d11, Api::D3d12];
+
+/// Direct3D 9 runs these together. The list is fixed so that a new page renames nothing.
+const D3D9_WORDS: [&str; 12] = [
+    "BOTH", "INV", "SRC", "DEST", "COLOR", "ALPHA", "SAT", "BLEND", "FACTOR", "REV", "SUBTRACT",
+    "CONSTANT",
+];
+
+pub(crate) fn ident(name: &str) -> Ident {
+    Ident::new(name, Span::call_site())
+}
+
+/// The module of `blend-core` that holds an API.
+pub(crate) fn module(api: Api) -> &'static str {
+    match api {
+        Api::D3d9 => "d3d9",
+        Api::D3d10 => "d3d10",
+        Api::D3d11 => "d3d11",
+        Api::D3d12 => "d3d12",
+    }
+}
+
+/// The variant of `blend_core::Api`.
+pub(crate) fn api_variant(api: Api) -> String {
+    capitalized(module(api))
+}
+
+/// The type's name inside an API's module.
+pub(crate) fn api_type(kind: EnumKind) -> &'static str {
+    match kind {
+        EnumKind::Factor => "Blend",
+        EnumKind::Operation => "BlendOp",
+        EnumKind::WriteMask => "ColorWriteEnable",
+        EnumKind::LogicOperation => "LogicOp",
+    }
+}
+
+/// The API-neutral type's name.
+pub(crate) fn neutral_type(kind: EnumKind) -> &'static str {
+    match kind {
+        EnumKind::Factor => "Factor",
+        EnumKind::Operation => "Operation",
+        EnumKind::WriteMask => "WriteMask",
+        EnumKind::LogicOperation => "LogicOp",
+    }
+}
+
+/// A constant's name without its enum's: `SRC_ALPHA`.
+pub(crate) fn suffix<'a>(owner: &Enum, constant: &'a Constant) -> &'a str {
+    let rest = constant.name.strip_prefix(&owner.name);
+    rest.unwrap_or(&constant.name).trim_start_matches('_')
+}
+
+/// A constant's variant: `SrcAlpha`.
+pub(crate) fn variant(owner: &Enum, constant: &Constant) -> String {
+    camel_case(suffix(owner, constant))
+}
+
+/// Turns an upper-case C name into a valid Rust type or variant name.
+pub(crate) fn camel_case(name: &str) -> String {
+    let words = name.split('_').flat_map(split_words);
+    let joined: String = words.map(capitalized).collect();
+    if joined.starts_with(char::is_alphabetic) && joined != "Self" {
+        joined
+    } else {
+        format!("Value{joined}")
+    }
+}
+
+/// Splits `INVSRCCOLOR2`, but leaves `INVERT` whole: every letter must belong to a known word.
+fn split_words(joined: &str) -> Vec<&str> {
+    let mut words = Vec::new();
+    let mut rest = joined;
+    while let Some(word) = D3D9_WORDS.into_iter().find(|word| rest.starts_with(word)) {
+        words.push(word);
+        rest = &rest[word.len()..];
+    }
+    if !rest.bytes().all(|byte| byte.is_ascii_digit()) {
+        return vec![joined];
+    }
+    words.push(rest);
+    words
+}
+
+fn capitalized(word: &str) -> String {
+    let mut letters = word.chars();
+    let first = letters.next().map(|letter| letter.to_ascii_uppercase());
+    first
+        .into_iter()
+        .chain(letters.map(|letter| letter.to_ascii_lowercase()))
+        .collect()
+}
+
+#[cfg(test)]
+mod tests {
+    #[test]
+    fn c_names_become_valid_variants() {
+        for (name, variant) in [
+            ("BOTHINVSRCALPHA", "BothInvSrcAlpha"),
+            ("INVSRCCOLOR2", "InvSrcColor2"),
+            ("INV_SRC1_ALPHA", "InvSrc1Alpha"),
+            ("INVERT", "Invert"),
+            ("SATURATE", "Saturate"),
+            ("2X", "Value2x"),
+            ("SELF", "ValueSelf"),
+            ("", "Value"),
+        ] {
+            assert_eq!(super::camel_case(name), variant);
+        }
+    }
+}
