@@ -1,1 +1,100 @@
-//! Every Direct3D blend state on the CPU.
+//! Every Direct3D blend state on the CPU: safe, correctly rounded, and in SIMD.
+//!
+//! ```
+//! use blend_core::{BlendState, Blender, Format, d3d11};
+//!
+//! let desc = d3d11::RenderTargetBlendDesc {
+//!     blend_enable: true,
+//!     src_blend: d3d11::Blend::SrcAlpha,
+//!     dest_blend: d3d11::Blend::try_from(6u32)?, // as a game passed it
+//!     dest_blend_alpha: d3d11::Blend::InvSrcAlpha,
+//!     ..Default::default()
+//! };
+//! let blender = Blender::new(BlendState::try_from(desc)?, Format::Rgba8Unorm)?;
+//!
+//! let mut target = [0, 0, 255, 255];
+//! blender.blend(&[255, 0, 0, 64], &mut target)?;
+//! assert_eq!(target, [64, 0, 191, 255]);
+//! # Ok::<(), blend_core::Error>(())
+//! ```
+//!
+//! # Finding your way
+//!
+//! | To | Use |
+//! |---|---|
+//! | Describe a blend | [`d3d9::RenderStates`], a description from [`d3d10`], [`d3d11`] or [`d3d12`], or a preset such as [`BlendState::OVER`] |
+//! | Take the numbers that a game passed | [`d3d9::RawRenderStates`], [`RawDesc`], [`Format::from_dxgi`], [`Format::from_d3d9`] |
+//! | Blend a span or one pixel | [`Blender::blend`], [`Blender::blend_pixel`] |
+//! | Blend rectangles, other formats, shader output or a solid colour; clip; discard pixels | [`Blender::blit`], [`Surface`], [`SurfaceMut`], [`Source`], [`Blit`] |
+//! | Translate a state | [`BlendState::for_format`], then `try_from` on another API's description or on [`opengl::State`] |
+//! | Check a GPU's output | [`compare`] |
+//!
+//! [`Format`] states the precision of each kind of target. Every [`Backend`] gives the same bits,
+//! NaN payloads aside, and blending never allocates.
+//!
+//! # Features
+//!
+//! | Feature | Adds |
+//! |---|---|
+//! | `std` (default) | Run-time detection of the CPU. Without it the crate is `no_std`, needs no allocator, and uses the instructions enabled at compile time |
+//! | `rayon` | `Blender::par_blit`, for large frames |
+//! | `image` | The `image` crate's buffers as surfaces |
+//! | `serde` | `Serialize` and `Deserialize` for states, descriptions, enums and formats |
+//! | `wgpu-types` | Translation to wgpu, in the module `wgpu` |
+//! | `ash` | Translation to Vulkan, in the module `vulkan` |
+
+#![no_std]
+#![forbid(unsafe_code)]
+
+#[cfg(target_endian = "big")]
+compile_error!("blend-core supports little-endian targets only, as Direct3D's formats are");
+
+#[cfg(test)]
+extern crate std;
+
+pub mod d3d10;
+pub mod d3d11;
+pub mod d3d12;
+pub mod d3d9;
+pub mod opengl;
+#[cfg(feature = "ash")]
+pub mod vulkan;
+#[cfg(feature = "wgpu-types")]
+pub mod wgpu;
+
+mod backend;
+mod blender;
+mod blit;
+mod codec;
+mod color;
+mod compare;
+mod desc;
+mod dialect;
+mod error;
+mod flag_names;
+mod format;
+mod formula;
+#[cfg(feature = "image")]
+mod image;
+mod kernel;
+mod locale;
+#[cfg(feature = "rayon")]
+mod parallel;
+mod simd;
+mod source;
+mod state;
+mod surface;
+
+pub use backend::Backend;
+pub use blender::{Blender, SrgbBlending};
+pub use blit::Blit;
+pub use color::{Channel, Color};
+pub use compare::{Comparison, Difference, compare};
+pub use desc::RawDesc;
+pub use dialect::Api;
+pub use error::{Error, TargetError};
+pub use format::Format;
+pub use formula::{Factor, Inputs, LogicOp, Operation, WriteMask};
+pub use source::Source;
+pub use state::{BlendState, Equation, Mode};
+pub use surface::{Layout, Surface, SurfaceMut};

@@ -1,0 +1,77 @@
+//! Factors and operations, whose formulas all come from the pages.
+
+mod arithmetic;
+mod term;
+
+pub(crate) use arithmetic::{Arithmetic, ExactBytes, Floats, Operands};
+pub(crate) use term::{Component, Input, Shape, Term};
+
+use crate::Equation;
+use crate::color::{A, B, G, R};
+use crate::simd::OneLane;
+
+blend_macros::neutral_enums!();
+blend_macros::formula_kernel!();
+blend_macros::formula_tables!();
+
+/// The colours that a [`Factor`] can read, each as red, green, blue and alpha.
+#[derive(Clone, Copy, Debug, Default, PartialEq)]
+pub struct Inputs<T = f32> {
+    /// The pixel shader's first output.
+    pub source: [T; 4],
+    /// The pixel shader's second output.
+    pub second_source: [T; 4],
+    /// The render target's pixel.
+    pub destination: [T; 4],
+    /// The blend constant.
+    pub constant: [T; 4],
+}
+
+impl Factor {
+    /// The formula, as a function. Nothing is clamped.
+    ///
+    /// ```
+    /// use blend_core::{Factor, Inputs};
+    ///
+    /// let inputs = Inputs { source: [1.0, 0.0, 0.0, 0.25], ..Inputs::default() };
+    /// assert_eq!(Factor::InvSrcAlpha.formula(), "(1 - As, 1 - As, 1 - As, 1 - As)");
+    /// assert_eq!(Factor::InvSrcAlpha.evaluate(&inputs), [0.75; 4]);
+    /// ```
+    pub fn evaluate(self, inputs: &Inputs) -> [f32; 4] {
+        self.weights(Floats::<_, false>(OneLane), inputs)
+    }
+}
+
+impl Operation {
+    /// Whether the result is the same whatever the factors, as under `Min` and `Max`.
+    #[inline]
+    pub const fn ignores_factors(self) -> bool {
+        matches!(self.shape(), Shape::Smaller | Shape::Larger)
+    }
+}
+
+/// Blends one pixel, or one vector of pixels.
+#[inline(always)]
+pub(crate) fn blend<M: Arithmetic>(
+    math: M,
+    [color, alpha]: [Equation; 2],
+    pixel: &impl Operands<M::Value>,
+) -> [M::Value; 4] {
+    let [sr, sg, sb, _] = color.source.weights(math, pixel);
+    let [dr, dg, db, _] = color.destination.weights(math, pixel);
+    let red = color
+        .operation
+        .combine(math, [pixel.source(R), sr, pixel.destination(R), dr]);
+    let green = color
+        .operation
+        .combine(math, [pixel.source(G), sg, pixel.destination(G), dg]);
+    let blue = color
+        .operation
+        .combine(math, [pixel.source(B), sb, pixel.destination(B), db]);
+    let [.., sa] = alpha.source.weights(math, pixel);
+    let [.., da] = alpha.destination.weights(math, pixel);
+    let alpha = alpha
+        .operation
+        .combine(math, [pixel.source(A), sa, pixel.destination(A), da]);
+    [red, green, blue, alpha]
+}

@@ -1,0 +1,161 @@
+//! Vectors of 8-bit pixels: the words that the folded kernels are written in.
+
+use core::ops::Mul;
+
+use fearless_simd::prelude::*;
+
+use crate::simd::{Isa, NO_BYTE};
+
+/// Four bytes a pixel.
+#[derive(Clone, Copy)]
+pub(super) struct Pixels<S: Isa>(pub(super) S::u8s);
+
+/// The same pixels with 16 bits a channel, in the halves that [`Isa::zip`] gives.
+#[derive(Clone, Copy)]
+pub(super) struct Wide<S: Isa>(pub(super) [S::u16s; 2]);
+
+/// Added before [`divide`], it makes the quotient the nearest.
+pub(super) const HALF: u16 = 128;
+
+/// Divides by 255, exactly: `(x * 257) >> 16` is `(x - 1) / 255` for every `x` above 0.
+#[inline(always)]
+pub(super) fn divide<S: Isa>(biased: S::u16s) -> S::u16s {
+    let simd = biased.token();
+    simd.mul_high(biased, S::u16s::splat(simd, 257))
+}
+
+/// Eight bytes, repeated.
+#[inline(always)]
+pub(super) fn repeat<S: Isa>(simd: S, bytes: [u8; 8]) -> S::u8s {
+    S::u64s::splat(simd, u64::from_le_bytes(bytes)).to_bytes()
+}
+
+/// Indices for the first eight bytes of a block, and the same for the pixel `stride` bytes on.
+#[inline(always)]
+pub(super) fn two_pixels<S: Isa>(simd: S, indices: [u8; 8], stride: u8) -> S::u8s {
+    let mut offsets = [0; 16];
+    offsets[8..].fill(stride);
+    repeat(simd, indices) + S::u8s::block_splat(offsets.simd_into(simd))
+}
+
+impl<S: Isa> Pixels<S> {
+    #[inline(always)]
+    pub(super) fn load(simd: S, bytes: &[u8], at: usize) -> Self {
+        Self(S::u8s::from_slice(simd, &bytes[at..at + S::u8s::LEN]))
+    }
+
+    #[inline(always)]
+    pub(super) fn store(self, bytes: &mut [u8], at: usize) {
+        self.0.store_slice(&mut bytes[at..at + S::u8s::LEN]);
+    }
+
+    /// Another vector, with this pixel throughout.
+    #[inline(always)]
+    pub(super) fn splat(self, pixel: [u8; 4]) -> Self {
+        Self(S::u32s::splat(self.0.token(), u32::from_le_bytes(pixel)).to_bytes())
+    }
+
+    #[inline(always)]
+    pub(super) fn inverse(self) -> Self {
+        Self(!self.0)
+    }
+
+    #[inline(always)]
+    pub(super) fn or(self, pixel: [u8; 4]) -> Self {
+        Self(self.0 | self.splat(pixel).0)
+    }
+
+    #[inline(always)]
+    pub(super) fn saturating_add(self, other: Self) -> Self {
+        Self(self.0.saturating_add(other.0))
+    }
+
+    #[inline(always)]
+    pub(super) fn widen(self) -> Wide<S> {
+        let [low, high] = self.0.token().zip(self.0, self.splat([0; 4]).0);
+        Wide([low.bitcast(), high.bitcast()])
+    }
+
+    /// Widens the given byte of each pixel into each channel.
+    #[inline(always)]
+    pub(super) fn spread(self, bytes: [usize; 4]) -> Wide<S> {
+        let [r, g, b, a] = [
+            bytes[0] as u8,
+            bytes[1] as u8,
+            bytes[2] as u8,
+            bytes[3] as u8,
+        ];
+        let [low, high] = self.pairs([r, NO_BYTE, g, NO_BYTE, b, NO_BYTE, a, NO_BYTE]);
+        Wide([low.bitcast(), high.bitcast()])
+    }
+
+    /// `self * w + other * (1 - w)`, rounded, where `w` is the given bytes of `weights`.
+    #[inline(always)]
+    pub(super) fn mix(self, other: Self, weights: Self, bytes: [usize; 4]) -> Self {
+        let simd = self.0.token();
+        let [r, g, b, a] = [
+            bytes[0] as u8,
+            bytes[1] as u8,
+            bytes[2] as u8,
+            bytes[3] as u8,
+        ];
+        let weights = weights.pairs([r, r, g, g, b, b, a, a]);
+        let invert_odd = S::u16s::splat(simd, 0xff00).to_bytes();
+        let values = simd.zip(self.0, other.0);
+        Wide([
+            simd.mix_pairs(values[0], weights[0] ^ invert_odd),
+            simd.mix_pairs(values[1], weights[1] ^ invert_odd),
+        ])
+        .narrow()
+    }
+
+    /// Eight bytes from each pixel, in the halves of a [`Wide`].
+    #[inline(always)]
+    fn pairs(self, indices: [u8; 8]) -> [S::u8s; 2] {
+        let simd = self.0.token();
+        let indices = two_pixels(simd, indices, 4);
+        [
+            simd.shuffle(self.0, indices),
+            simd.shuffle(self.0, indices + 8),
+        ]
+    }
+}
+
+impl<S: Isa> Wide<S> {
+    #[inline(always)]
+    pub(super) fn saturating_add(self, other: Self) -> Self {
+        Self([
+            self.0[0].saturating_add(other.0[0]),
+            self.0[1].saturating_add(other.0[1]),
+        ])
+    }
+
+    /// The nearest bytes to products of bytes, clamped.
+    #[inline(always)]
+    pub(super) fn round(self) -> Pixels<S> {
+        Self([
+            self.0[0].saturating_add(HALF),
+            self.0[1].saturating_add(HALF),
+        ])
+        .narrow()
+    }
+
+    /// [`round`](Self::round), for products that already include [`HALF`].
+    #[inline(always)]
+    pub(super) fn narrow(self) -> Pixels<S> {
+        Pixels(
+            self.0[0]
+                .token()
+                .pack(divide::<S>(self.0[0]), divide::<S>(self.0[1])),
+        )
+    }
+}
+
+impl<S: Isa> Mul for Wide<S> {
+    type Output = Self;
+
+    #[inline(always)]
+    fn mul(self, other: Self) -> Self {
+        Self([self.0[0] * other.0[0], self.0[1] * other.0[1]])
+    }
+}

@@ -1,0 +1,147 @@
+//! 32-bit lanes, one or a vector of them. Float code is written once over this, in operations
+//! that IEEE 754 defines exactly, which is why every back end gives the same bits.
+
+use core::ops::{Add, BitAnd, BitOr, BitXor, Div, Mul, Shl, Shr, Sub};
+
+use fearless_simd::prelude::*;
+
+use super::Isa;
+
+pub(crate) trait Lanes: Copy {
+    type Float: Copy
+        + Add<Output = Self::Float>
+        + Sub<Output = Self::Float>
+        + Mul<Output = Self::Float>
+        + Div<Output = Self::Float>;
+    type Word: Copy
+        + Add<Output = Self::Word>
+        + Sub<Output = Self::Word>
+        + BitAnd<Output = Self::Word>
+        + BitOr<Output = Self::Word>
+        + BitXor<Output = Self::Word>
+        + Shl<u32, Output = Self::Word>
+        + Shr<u32, Output = Self::Word>;
+    type Mask: Copy;
+
+    fn float(self, value: f32) -> Self::Float;
+    fn word(self, value: u32) -> Self::Word;
+    fn to_bits(self, value: Self::Float) -> Self::Word;
+    fn with_bits(self, bits: Self::Word) -> Self::Float;
+    /// The value of a word below 2³¹.
+    fn convert(self, word: Self::Word) -> Self::Float;
+    /// The whole part of a value from 0 to 2³¹.
+    fn truncate(self, value: Self::Float) -> Self::Word;
+    /// The whole part of any value, clamped to 32 bits. NaN gives 0.
+    fn saturate(self, value: Self::Float) -> Self::Word;
+    fn sqrt(self, value: Self::Float) -> Self::Float;
+    fn less(self, left: Self::Float, right: Self::Float) -> Self::Mask;
+    fn equal(self, left: Self::Float, right: Self::Float) -> Self::Mask;
+    fn select(self, mask: Self::Mask, if_set: Self::Word, if_clear: Self::Word) -> Self::Word;
+    /// `floor` where the value is below it or NaN.
+    fn at_least(self, value: Self::Float, floor: f32) -> Self::Float;
+    /// `ceiling` where the value, which is not NaN, is above it.
+    fn at_most(self, value: Self::Float, ceiling: f32) -> Self::Float;
+    /// The table's entry for each word's low byte.
+    fn look_up(self, table: &[f32; 256], indices: Self::Word) -> Self::Float;
+
+    #[inline(always)]
+    fn pick(self, mask: Self::Mask, if_set: Self::Float, if_clear: Self::Float) -> Self::Float {
+        self.with_bits(self.select(mask, self.to_bits(if_set), self.to_bits(if_clear)))
+    }
+
+    #[inline(always)]
+    fn abs(self, value: Self::Float) -> Self::Float {
+        self.with_bits(self.to_bits(value) & self.word(0x7fff_ffff))
+    }
+
+    /// A zero of the same sign where the value is denormal.
+    #[inline(always)]
+    fn flush(self, value: Self::Float) -> Self::Float {
+        let without_mantissa = self.with_bits(self.to_bits(value) & self.word(0xff80_0000));
+        self.pick(
+            self.equal(without_mantissa, self.float(0.0)),
+            without_mantissa,
+            value,
+        )
+    }
+
+    /// Clamped from 0 to 1. NaN gives 0.
+    #[inline(always)]
+    fn clamp_unit(self, value: Self::Float) -> Self::Float {
+        self.at_most(self.at_least(value, 0.0), 1.0)
+    }
+
+    /// Clamped from -1 to 1. NaN gives 0.
+    #[inline(always)]
+    fn clamp_signed(self, value: Self::Float) -> Self::Float {
+        let number = self.pick(self.equal(value, value), value, self.float(0.0));
+        self.at_most(self.at_least(number, -1.0), 1.0)
+    }
+}
+
+/// Plain `f32` and `u32`.
+#[derive(Clone, Copy)]
+pub(crate) struct OneLane;
+
+/// An instruction set's native vectors.
+#[derive(Clone, Copy)]
+pub(crate) struct Vector<S>(pub(crate) S);
+
+/// Defines methods that must be inlined into the caller's instruction set.
+macro_rules! inlined {
+    ($(fn $name:ident($self:ident $(, $arg:ident: $ty:ty)*) -> $result:ty $body:block)*) => {
+        $(#[inline(always)] fn $name($self $(, $arg: $ty)*) -> $result $body)*
+    };
+}
+
+impl Lanes for OneLane {
+    type Float = f32;
+    type Word = u32;
+    type Mask = bool;
+
+    inlined! {
+        fn float(self, value: f32) -> f32 { value }
+        fn word(self, value: u32) -> u32 { value }
+        fn to_bits(self, value: f32) -> u32 { value.to_bits() }
+        fn with_bits(self, bits: u32) -> f32 { f32::from_bits(bits) }
+        fn convert(self, word: u32) -> f32 { word as i32 as f32 }
+        fn truncate(self, value: f32) -> u32 { value as i32 as u32 }
+        fn saturate(self, value: f32) -> u32 { value as u32 }
+        fn sqrt(self, value: f32) -> f32 { libm::sqrtf(value) }
+        fn less(self, left: f32, right: f32) -> bool { left < right }
+        fn equal(self, left: f32, right: f32) -> bool { left == right }
+        fn select(self, mask: bool, if_set: u32, if_clear: u32) -> u32 { if mask { if_set } else { if_clear } }
+        fn at_least(self, value: f32, floor: f32) -> f32 { if value > floor { value } else { floor } }
+        fn at_most(self, value: f32, ceiling: f32) -> f32 { if value < ceiling { value } else { ceiling } }
+        fn look_up(self, table: &[f32; 256], index: u32) -> f32 { table[usize::from(index as u8)] }
+    }
+}
+
+impl<S: Isa> Lanes for Vector<S> {
+    type Float = S::f32s;
+    type Word = S::u32s;
+    type Mask = S::mask32s;
+
+    inlined! {
+        fn float(self, value: f32) -> S::f32s { S::f32s::splat(self.0, value) }
+        fn word(self, value: u32) -> S::u32s { S::u32s::splat(self.0, value) }
+        fn to_bits(self, value: S::f32s) -> S::u32s { value.bitcast() }
+        fn with_bits(self, bits: S::u32s) -> S::f32s { bits.bitcast() }
+        fn convert(self, word: S::u32s) -> S::f32s { word.bitcast::<S::i32s>().to_float() }
+        fn truncate(self, value: S::f32s) -> S::u32s { value.to_int::<S::i32s>().bitcast() }
+        fn saturate(self, value: S::f32s) -> S::u32s { value.to_int_precise() }
+        fn sqrt(self, value: S::f32s) -> S::f32s { value.sqrt() }
+        fn less(self, left: S::f32s, right: S::f32s) -> S::mask32s { left.simd_lt(right) }
+        fn equal(self, left: S::f32s, right: S::f32s) -> S::mask32s { left.simd_eq(right) }
+        fn select(self, mask: S::mask32s, if_set: S::u32s, if_clear: S::u32s) -> S::u32s { mask.select(if_set, if_clear) }
+        fn at_least(self, value: S::f32s, floor: f32) -> S::f32s { self.0.at_least(value, self.float(floor)) }
+        fn at_most(self, value: S::f32s, ceiling: f32) -> S::f32s { value.min(ceiling) }
+        fn look_up(self, table: &[f32; 256], indices: S::u32s) -> S::f32s {
+            let mut entries = self.float(0.0);
+            for (entry, &index) in entries.as_mut_slice().iter_mut().zip(indices.as_slice()) {
+                *entry = OneLane.look_up(table, index);
+            }
+            entries
+        }
+    }
+}

@@ -1,0 +1,21 @@
+//! The small vector interface that every kernel is written over, and its dispatch.
+
+mod engine;
+mod isa;
+mod lanes;
+#[cfg(all(
+    any(target_arch = "x86", target_arch = "x86_64"),
+    target_feature = "sse2"
+))]
+mod x86;
+
+pub(crate) use engine::{Engine, outlined, vectorize};
+pub(crate) use isa::{Isa, NO_BYTE};
+pub(crate) use lanes::{Lanes, OneLane, Vector};
+
+/// The widest vector of any back end, in bytes.
+pub(crate) const WIDEST: usize = 64;
+
+/// Scratch memory that no vector straddles a cache line in.
+#[repr(align(64))]
+pub(crate) struct Aligned<T>(pub(crate) T);

@@ -1,0 +1,141 @@
+//! The x86 instructions behind [`Isa`].
+
+#[cfg(target_arch = "x86")]
+use core::arch::x86::*;
+#[cfg(target_arch = "x86_64")]
+use core::arch::x86_64::*;
+
+use fearless_simd::prelude::*;
+use fearless_simd::{Avx2, Avx512, Sse2, Sse4_2, kernel};
+
+use super::Isa;
+
+/// Calls a two-operand intrinsic on portable vectors.
+macro_rules! intrinsic {
+    ($token:expr, $level:ident, $name:ident($left:expr, $right:expr): $operand:ty => $result:ty) => {{
+        kernel!(
+            #[inline(always)]
+            fn call(_token: $level, left: $operand, right: $operand) -> $result {
+                $name(left, right)
+            }
+        );
+        call($token, $left.into(), $right.into())
+    }};
+}
+
+/// What every x86 level has, under each width's names.
+macro_rules! common {
+    ($level:ident, $ints:ty, $floats:ty, $zip_low:ident, $zip_high:ident, $pack:ident, $mul_high:ident, $max:ident) => {
+        #[inline(always)]
+        fn zip(self, even: Self::u8s, odd: Self::u8s) -> [Self::u8s; 2] {
+            [
+                intrinsic!(self, $level, $zip_low(even, odd): $ints => $ints).simd_into(self),
+                intrinsic!(self, $level, $zip_high(even, odd): $ints => $ints).simd_into(self),
+            ]
+        }
+
+        #[inline(always)]
+        fn pack(self, low: Self::u16s, high: Self::u16s) -> Self::u8s {
+            intrinsic!(self, $level, $pack(low, high): $ints => $ints).simd_into(self)
+        }
+
+        #[inline(always)]
+        fn mul_high(self, left: Self::u16s, right: Self::u16s) -> Self::u16s {
+            intrinsic!(self, $level, $mul_high(left, right): $ints => $ints).simd_into(self)
+        }
+
+        // The instruction gives its second operand when either is NaN.
+        #[inline(always)]
+        fn at_least(self, value: Self::f32s, floor: Self::f32s) -> Self::f32s {
+            intrinsic!(self, $level, $max(value, floor): $floats => $floats).simd_into(self)
+        }
+    };
+}
+
+/// What SSSE3 added.
+macro_rules! supplemental {
+    ($level:ident, $ints:ty, $shuffle:ident, $multiply_add:ident) => {
+        #[inline(always)]
+        fn shuffle(self, bytes: Self::u8s, indices: Self::u8s) -> Self::u8s {
+            intrinsic!(self, $level, $shuffle(bytes, indices): $ints => $ints).simd_into(self)
+        }
+
+        // The instruction wants one operand signed. Taking 128 from the values takes 128 * 255
+        // from the sum, and 32768 puts that back with the rounding's 128.
+        #[inline(always)]
+        fn mix_pairs(self, values: Self::u8s, weights: Self::u8s) -> Self::u16s {
+            let sums = intrinsic!(self, $level, $multiply_add(weights, values ^ 0x80): $ints => $ints);
+            Self::u16s::simd_from(self, sums) ^ 0x8000
+        }
+    };
+}
+
+impl Isa for Sse2 {
+    common!(
+        Sse2,
+        __m128i,
+        __m128,
+        _mm_unpacklo_epi8,
+        _mm_unpackhi_epi8,
+        _mm_packus_epi16,
+        _mm_mulhi_epu16,
+        _mm_max_ps
+    );
+}
+
+impl Isa for Sse4_2 {
+    common!(
+        Sse4_2,
+        __m128i,
+        __m128,
+        _mm_unpacklo_epi8,
+        _mm_unpackhi_epi8,
+        _mm_packus_epi16,
+        _mm_mulhi_epu16,
+        _mm_max_ps
+    );
+    supplemental!(Sse4_2, __m128i, _mm_shuffle_epi8, _mm_maddubs_epi16);
+
+    #[inline(always)]
+    fn are_disjoint(self, left: Self::u8s, right: Self::u8s) -> bool {
+        intrinsic!(self, Sse4_2, _mm_testz_si128(left, right): __m128i => i32) != 0
+    }
+}
+
+impl Isa for Avx2 {
+    common!(
+        Avx2,
+        __m256i,
+        __m256,
+        _mm256_unpacklo_epi8,
+        _mm256_unpackhi_epi8,
+        _mm256_packus_epi16,
+        _mm256_mulhi_epu16,
+        _mm256_max_ps
+    );
+    supplemental!(Avx2, __m256i, _mm256_shuffle_epi8, _mm256_maddubs_epi16);
+
+    #[inline(always)]
+    fn are_disjoint(self, left: Self::u8s, right: Self::u8s) -> bool {
+        intrinsic!(self, Avx2, _mm256_testz_si256(left, right): __m256i => i32) != 0
+    }
+}
+
+impl Isa for Avx512 {
+    common!(
+        Avx512,
+        __m512i,
+        __m512,
+        _mm512_unpacklo_epi8,
+        _mm512_unpackhi_epi8,
+        _mm512_packus_epi16,
+        _mm512_mulhi_epu16,
+        _mm512_max_ps
+    );
+    supplemental!(Avx512, __m512i, _mm512_shuffle_epi8, _mm512_maddubs_epi16);
+
+    #[inline(always)]
+    fn are_disjoint(self, left: Self::u8s, right: Self::u8s) -> bool {
+        intrinsic!(self, Avx512, _mm512_test_epi32_mask(left, right): __m512i => __mmask16) == 0
+    }
+}
