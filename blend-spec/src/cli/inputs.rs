@@ -139,5 +139,9 @@ fn mentions_an_enum(text: &str, set: &PageSet) -> bool {
         .collect();
     ends.sort_unstable();
     ends.dedup();
-    text.contains("D3D") && ends.iter().any(|end| text.contains(end))
+    // Searching for one character is fast even in the unoptimised build that `cargo run` makes.
+    let names_direct3d = text
+        .match_indices('3')
+        .any(|(at, _)| text[..at].ends_with('D') && text[at..].starts_with("3D"));
+    names_direct3d && ends.iter().any(|end| text.contains(end))
 }

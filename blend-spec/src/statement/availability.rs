@@ -23,10 +23,10 @@ pub(super) fn find(tokens: &[Token<'_>]) -> (Availability, BTreeMap<&'static str
             }
             is_stated
         };
-        let is_denied = says(&["not", "obsolete"])
-            || says(&["not", "deprecated"])
-            || says(&["no", "longer", "obsolete"]);
-        limits.obsolete |= note("obsolete", has(&["obsolete", "deprecated"]) && !is_denied);
+        let is_obsolete = ["obsolete", "deprecated"]
+            .into_iter()
+            .any(|word| has(&[word]) && !says(&["not", word]) && !says(&["no", "longer", word]));
+        limits.obsolete |= note("obsolete", is_obsolete);
 
         let is_only = has(&["only", "requires"]) && !says(&["not", "only"]);
         limits.d3d9ex_only |= note(
@@ -34,11 +34,12 @@ pub(super) fn find(tokens: &[Token<'_>]) -> (Availability, BTreeMap<&'static str
             is_only && has(&["9Ex", "D3D9Ex", "Direct3D9Ex"]),
         );
 
-        let names_source =
-            has(&["D3DRS_SRCBLEND"]) || says(&["as", "a", "source"]) || says(&["source", "slot"]);
+        let names_source = || {
+            has(&["D3DRS_SRCBLEND"]) || says(&["as", "a", "source"]) || says(&["source", "slot"])
+        };
         limits.source_only |= note(
             "source_only",
-            is_only && names_source && !has(&["D3DRS_DESTBLEND"]),
+            is_only && names_source() && !has(&["D3DRS_DESTBLEND"]),
         );
 
         if let Some(capability) = sentence.iter().find(|token| is_capability(token.text)) {
