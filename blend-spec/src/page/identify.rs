@@ -52,8 +52,8 @@ pub(super) fn foreign_locale(front: &FrontMatter<'_>, sections: &[Section]) -> O
         .iter()
         .find_map(|key| front.get(key));
     match declared.and_then(canonical_locale) {
-        Some(locale) if locale.split('-').next() != Some("en") => Some(locale),
-        _ => looks_translated(sections).then(|| UNKNOWN_LOCALE.to_owned()),
+        Some(locale) => (locale.split('-').next() != Some("en")).then_some(locale),
+        None => looks_translated(sections).then(|| UNKNOWN_LOCALE.to_owned()),
     }
 }
 
@@ -82,20 +82,24 @@ fn canonical_locale(tag: &str) -> Option<String> {
 
 /// Keeps a translation that lost its metadata from passing for an English page.
 fn looks_translated(sections: &[Section]) -> bool {
-    const COMMON: [&str; 9] = [
-        "the", "is", "of", "and", "this", "with", "from", "source", "factor",
-    ];
-    // "source" is French and "factor" Spanish too, so they count neither way.
-    let (english, shared) = COMMON.split_at(7);
-    let lines = || sections.iter().flat_map(|section| &section.body);
-    let words = lines()
-        .flat_map(|line| line.text.split(|c: char| !c.is_alphabetic()))
-        .filter(|word| !word.is_empty());
-    let (mut common, mut other) = (0, 0);
-    for word in words {
-        let is_in = |list: &[&str]| list.iter().any(|known| word.eq_ignore_ascii_case(known));
-        common += usize::from(is_in(english));
-        other += usize::from(word.len() > 3 && !is_in(shared));
+    const ENGLISH: [&str; 7] = ["the", "is", "of", "and", "this", "with", "from"];
+    // Formulas alone are in no language, so a verdict takes some amount of prose.
+    const ENOUGH_WORDS: usize = 20;
+    let (mut english, mut foreign, mut foreign_words) = (0, 0, 0);
+    for Section { body, .. } in sections {
+        if body.iter().any(|line| line.text != line.english) {
+            return true;
+        }
+        let words = || {
+            body.iter()
+                .flat_map(|line| line.text.split(|c: char| !c.is_alphabetic()))
+        };
+        if words().any(|word| ENGLISH.iter().any(|known| word.eq_ignore_ascii_case(known))) {
+            english += 1;
+        } else if let count @ 2.. = words().filter(|word| word.len() > 3).count() {
+            foreign += 1;
+            foreign_words += count;
+        }
     }
-    lines().any(|line| line.text != line.english) || (other >= 20 && common * 25 < other)
+    foreign > english && foreign_words >= ENOUGH_WORDS
 }

@@ -88,7 +88,12 @@ fn translated_text_is_never_a_source_of_formulas() {
 fn a_translation_without_metadata_does_not_pass_for_english() {
     let spanish = "Multiplica cada canal por una cantidad fija. ".repeat(20) + "(0, 0, 0, 0)";
     let page = WIN32.replace("The factor is (Aₛ, Aₛ, Aₛ, Aₛ).", &spanish);
-    assert_eq!(first_constant(&[page]).formula, None);
+    assert_eq!(
+        first_constant(&[page.replace("The factor is", "El factor es")]).formula,
+        None
+    );
+    // One passage in another language does not make a translation.
+    assert!(first_constant(&[page]).formula.is_some());
 }
 
 #[test]
