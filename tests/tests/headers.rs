@@ -1,0 +1,115 @@
+//! Every generated number equals the one in the C headers that Debian ships.
+
+#![cfg(target_arch = "x86_64")]
+
+use std::collections::BTreeMap;
+
+use blend_core::{d3d9, d3d10, d3d11, d3d12, opengl};
+
+const MINGW: &str = "/usr/share/mingw-w64/include";
+
+/// The C names and numbers of some generated enums and flags.
+macro_rules! generated {
+    ($($enums:ty),* $(; $flags:ty)?) => {{
+        let mut constants: Vec<(String, u32)> = Vec::new();
+        $(constants.extend(<$enums>::ALL.iter().map(|constant| (constant.to_string(), constant.to_raw())));)*
+        $(constants.extend(<$flags>::all().iter().chain([<$flags>::ALL]).map(|flag| (flag.to_string(), flag.to_raw())));)?
+        constants
+    }};
+}
+
+#[test]
+#[ignore = "needs Debian's mingw-w64-common and directx-headers-dev"]
+fn direct3d_values_match_the_headers() {
+    let d3d12 = generated!(d3d12::Blend, d3d12::BlendOp, d3d12::LogicOp; d3d12::ColorWriteEnable);
+    // MinGW's header can be older than these two constants.
+    let mut older_d3d12 = d3d12.clone();
+    older_d3d12.retain(|(name, _)| !name.ends_with("ALPHA_FACTOR"));
+    for (folder, header, constants) in [
+        (MINGW, "d3d9types.h", generated!(d3d9::Blend, d3d9::BlendOp)),
+        (
+            MINGW,
+            "d3d10.h",
+            generated!(d3d10::Blend, d3d10::BlendOp; d3d10::ColorWriteEnable),
+        ),
+        (
+            MINGW,
+            "d3d11.h",
+            generated!(d3d11::Blend, d3d11::BlendOp; d3d11::ColorWriteEnable),
+        ),
+        (MINGW, "d3d11_1.h", generated!(d3d11::LogicOp)),
+        (MINGW, "d3d12.h", older_d3d12),
+        ("/usr/include/directx", "d3d12.h", d3d12),
+    ] {
+        let declared = enumerators(&read(&format!("{folder}/{header}")));
+        assert!(constants.len() >= 16);
+        for (name, value) in constants {
+            assert_eq!(
+                declared.get(&name),
+                Some(&value),
+                "{name} in {folder}/{header}"
+            );
+        }
+    }
+}
+
+#[test]
+#[ignore = "needs Debian's libgl-dev"]
+fn opengl_values_match_the_headers() {
+    macro_rules! constants {
+        ($($name:ident)*) => { [$((concat!("GL_", stringify!($name)), opengl::$name)),*] };
+    }
+    let constants = constants! {
+        ZERO ONE SRC_COLOR ONE_MINUS_SRC_COLOR SRC_ALPHA ONE_MINUS_SRC_ALPHA DST_ALPHA
+        ONE_MINUS_DST_ALPHA DST_COLOR ONE_MINUS_DST_COLOR SRC_ALPHA_SATURATE CONSTANT_COLOR
+        ONE_MINUS_CONSTANT_COLOR CONSTANT_ALPHA ONE_MINUS_CONSTANT_ALPHA SRC1_COLOR
+        ONE_MINUS_SRC1_COLOR SRC1_ALPHA ONE_MINUS_SRC1_ALPHA
+        FUNC_ADD FUNC_SUBTRACT FUNC_REVERSE_SUBTRACT MIN MAX
+        CLEAR SET COPY COPY_INVERTED NOOP INVERT AND NAND OR NOR XOR EQUIV AND_REVERSE AND_INVERTED
+        OR_REVERSE OR_INVERTED
+    };
+    let table = blend_spec::build_table(blend_docs_src::ROOT.as_ref()).unwrap();
+    assert_eq!(
+        constants.len(),
+        table.opengl.len(),
+        "list every constant above"
+    );
+
+    let headers = read("/usr/include/GL/gl.h") + &read("/usr/include/GL/glext.h");
+    let defined: BTreeMap<&str, u32> = headers
+        .lines()
+        .filter_map(|line| {
+            let mut words = line.strip_prefix("#define")?.split_whitespace();
+            Some((words.next()?, integer(words.next()?)?))
+        })
+        .collect();
+    for (name, value) in constants {
+        assert_eq!(defined.get(name), Some(&value), "{name}");
+    }
+}
+
+fn read(path: &str) -> String {
+    let bytes =
+        std::fs::read(path).unwrap_or_else(|error| panic!("{path}: {error}; install its package"));
+    String::from_utf8_lossy(&bytes).into_owned()
+}
+
+/// Each `NAME = value` line whose value is a number, or earlier names joined by `|`.
+fn enumerators(header: &str) -> BTreeMap<String, u32> {
+    let mut values = BTreeMap::new();
+    for (name, expression) in header.lines().filter_map(|line| line.split_once('=')) {
+        let value = expression.split('|').try_fold(0, |union, term| {
+            let term = term.trim_matches([' ', '\t', '(', ')', ',']);
+            Some(union | integer(term).or_else(|| values.get(term).copied())?)
+        });
+        values.extend(value.map(|value| (name.trim().to_owned(), value)));
+    }
+    values
+}
+
+fn integer(text: &str) -> Option<u32> {
+    match text.strip_prefix("0x") {
+        Some(hex) => u32::from_str_radix(hex, 16).ok(),
+        None => text.parse().ok(),
+    }
+}

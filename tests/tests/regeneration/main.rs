@@ -1,0 +1,162 @@
+//! The pages drive the library: changes them in a copy of the workspace, and rebuilds it.
+
+#![cfg(target_arch = "x86_64")]
+
+#[path = "../pages/command.rs"]
+mod command;
+
+use std::fs;
+use std::path::{Path, PathBuf};
+use std::process::Command;
+
+use command::{blend_spec, cargo, output_of, shared, workspace};
+
+/// One test, since the steps share a copy and its build.
+#[test]
+#[ignore = "needs BLEND_SHARED, and rebuilds the library several times"]
+fn the_library_follows_its_pages() {
+    let copy = WorkspaceCopy::new();
+    for folder in ["pages/core", "pages/related"] {
+        copy.vendor(&shared(folder));
+        copy.assert_passes("conformance");
+    }
+    a_new_constant_appears(&copy);
+    an_inexpressible_formula_stops_the_build(&copy);
+    pages_that_disagree_stop_the_build(&copy);
+}
+
+const PAGE: &str = "pages/d3d11_blend.md";
+const TUPLE: &str = "(Bd, 1 - Rs, Gs, As)";
+
+fn a_new_constant_appears(copy: &WorkspaceCopy) {
+    let field = format!(
+        "### -field D3D11_BLEND_SWIZZLE:90\n\nShuffles the channels. The factor is {TUPLE}.\n\n\
+         &lt;script&gt;alert(1)&lt;/script&gt;\n\n```rust\npanic!()\n```\n\n## -remarks"
+    );
+    copy.write_page(PAGE, &copy.read_page(PAGE).replace("## -remarks", &field));
+    fs::write(
+        copy.root.join("tests/tests/new_constant.rs"),
+        include_str!("new_constant.rs"),
+    )
+    .unwrap();
+    copy.assert_passes("new_constant");
+
+    output_of(&mut copy.cargo("doc -p blend-core --no-deps"));
+    let html =
+        fs::read_to_string(copy.target.join("doc/blend_core/d3d11/enum.Blend.html")).unwrap();
+    for text in [
+        "variant.Swizzle",
+        "Shuffles the channels.",
+        TUPLE,
+        "&lt;script&gt;alert(1)",
+        "<p>panic!()</p>",
+    ] {
+        assert!(html.contains(text), "the docs lack {text}");
+    }
+}
+
+fn an_inexpressible_formula_stops_the_build(copy: &WorkspaceCopy) {
+    let page = copy.read_page(PAGE);
+    copy.write_page(PAGE, &page.replace(TUPLE, "(Rs * Ad, Gs, Bs, As)"));
+    copy.assert_build_stops(&[
+        &format!("{PAGE}:{}:", line_of(TUPLE, &page)),
+        "the kernels cannot express",
+    ]);
+    copy.write_page(PAGE, &page);
+}
+
+fn pages_that_disagree_stop_the_build(copy: &WorkspaceCopy) {
+    let (page, other) = (copy.read_page(PAGE), "pages/second.md");
+    // A build that works in between shows that the added file alone makes the next one fail.
+    output_of(&mut copy.cargo("check -p blend-macros"));
+    copy.write_page(other, &page.replace(TUPLE, "(Bd, Rs, Gs, As)"));
+    let line = line_of(TUPLE, &page);
+    copy.assert_build_stops(&[&format!("{PAGE}:{line}"), &format!("{other}:{line}")]);
+}
+
+fn line_of(text: &str, page: &str) -> usize {
+    1 + page.lines().position(|line| line.contains(text)).unwrap()
+}
+
+struct WorkspaceCopy {
+    root: PathBuf,
+    /// Outlives the copy, so that a second run builds no dependency again.
+    target: PathBuf,
+}
+
+impl WorkspaceCopy {
+    fn new() -> Self {
+        let folder = Path::new(env!("CARGO_TARGET_TMPDIR")).join("regeneration");
+        let copy = Self {
+            root: folder.join("workspace"),
+            target: folder.join("target"),
+        };
+        if copy.root.exists() {
+            fs::remove_dir_all(&copy.root).unwrap();
+        }
+        copy_sources(workspace(), &copy.root);
+        copy
+    }
+
+    fn cargo(&self, arguments: &str) -> Command {
+        let mut command = cargo(&self.root, arguments);
+        command
+            .env("CARGO_TARGET_DIR", &self.target)
+            .env("BLEND_VECTORS", shared("vectors"));
+        command
+    }
+
+    fn vendor(&self, pages: &Path) {
+        let report = output_of(
+            blend_spec("vendor --docs-src")
+                .arg(self.root.join("docs-src"))
+                .arg(pages),
+        );
+        assert!(report.contains("no change of meaning"), "{report}");
+        let vendored = fs::read(pages.join("d3d11_blend.md")).unwrap();
+        assert!(
+            self.read_page(PAGE).as_bytes() == vendored,
+            "{PAGE} was not replaced"
+        );
+    }
+
+    fn read_page(&self, page: &str) -> String {
+        fs::read_to_string(self.root.join("docs-src").join(page)).unwrap()
+    }
+
+    fn write_page(&self, page: &str, text: &str) {
+        fs::write(self.root.join("docs-src").join(page), text).unwrap();
+    }
+
+    fn assert_passes(&self, test: &str) {
+        let report = output_of(&mut self.cargo(&format!(
+            "test -p blend-tests --no-default-features --test {test}"
+        )));
+        assert!(
+            !report.contains("ok. 0 passed"),
+            "{test} ran nothing:\n{report}"
+        );
+    }
+
+    fn assert_build_stops(&self, causes: &[&str]) {
+        let output = self.cargo("check -p blend-macros").output().unwrap();
+        let errors = String::from_utf8_lossy(&output.stderr);
+        assert!(
+            !output.status.success() && causes.iter().all(|cause| errors.contains(cause)),
+            "{causes:?}\n{errors}"
+        );
+    }
+}
+
+/// Writes each file anew, so that cargo takes none for the one that it built last time.
+fn copy_sources(from: &Path, to: &Path) {
+    fs::create_dir_all(to).unwrap();
+    for entry in fs::read_dir(from).unwrap().map(Result::unwrap) {
+        let (name, path) = (entry.file_name(), entry.path());
+        if path.is_file() {
+            fs::write(to.join(name), fs::read(path).unwrap()).unwrap();
+        } else if name != ".git" && name != "target" && !to.starts_with(&path) {
+            copy_sources(&path, &to.join(name));
+        }
+    }
+}
