@@ -22,9 +22,10 @@ macro_rules! generated {
 #[ignore = "needs Debian's mingw-w64-common and directx-headers-dev"]
 fn direct3d_values_match_the_headers() {
     let d3d12 = generated!(d3d12::Blend, d3d12::BlendOp, d3d12::LogicOp; d3d12::ColorWriteEnable);
-    // MinGW's header can be older than these two constants.
+    // MinGW's d3d12.h is incomplete; Microsoft's, below, must have every constant.
+    let in_mingw = enumerators(&read(&format!("{MINGW}/d3d12.h")));
     let mut older_d3d12 = d3d12.clone();
-    older_d3d12.retain(|(name, _)| !name.ends_with("ALPHA_FACTOR"));
+    older_d3d12.retain(|(name, _)| in_mingw.contains_key(name));
     for (folder, header, constants) in [
         (MINGW, "d3d9types.h", generated!(d3d9::Blend, d3d9::BlendOp)),
         (
