@@ -95,14 +95,21 @@ fn read(path: &str) -> String {
     String::from_utf8_lossy(&bytes).into_owned()
 }
 
-/// Each `NAME = value` line whose value is a number, or earlier names joined by `|`.
+/// Each `NAME = value` line whose value is numbers and earlier names, joined by `+` or by `|`.
 fn enumerators(header: &str) -> BTreeMap<String, u32> {
     let mut values = BTreeMap::new();
     for (name, expression) in header.lines().filter_map(|line| line.split_once('=')) {
-        let value = expression.split('|').try_fold(0, |union, term| {
-            let term = term.trim_matches([' ', '\t', '(', ')', ',']);
-            Some(union | integer(term).or_else(|| values.get(term).copied())?)
-        });
+        let sum = |terms: &str| -> Option<u32> {
+            let terms = terms
+                .split('+')
+                .map(|term| term.trim_matches([' ', '\t', '(', ')', ',']));
+            terms
+                .map(|term| integer(term).or_else(|| values.get(term).copied()))
+                .try_fold(0, |sum, term| u32::checked_add(sum, term?))
+        };
+        let value = expression
+            .split('|')
+            .try_fold(0, |union, terms| Some(union | sum(terms)?));
         values.extend(value.map(|value| (name.trim().to_owned(), value)));
     }
     values
