@@ -1,1 +1,38 @@
-//! What the tests and benchmarks share.
+//! What the tests and benchmarks share: the oracle, and seeded inputs.
+
+pub mod oracle;
+pub mod random;
+
+use blend_core::{Backend, BlendState, Blender, Equation, Format, WriteMask, d3d12};
+
+/// The library's state for the oracle's numbers.
+pub fn library_state(state: &oracle::State) -> BlendState {
+    let equation = |[source, destination, operation]: [u32; 3]| {
+        let factor = |value: u32| d3d12::Blend::try_from(value).unwrap().into();
+        Equation::new(
+            factor(source),
+            factor(destination),
+            d3d12::BlendOp::try_from(operation).unwrap().into(),
+        )
+    };
+    let base = match state.equations {
+        Some([color, alpha]) => BlendState::new(equation(color), equation(alpha)),
+        None => BlendState::REPLACE,
+    };
+    base.with_write_mask(WriteMask::from_raw(state.write_mask).unwrap())
+        .with_constant(state.constant)
+}
+
+/// The state prepared on each back end that this CPU has, the scalar one first.
+pub fn on_every_backend(state: BlendState, format: Format) -> impl Iterator<Item = Blender> {
+    let blender = Blender::new(state, format).unwrap();
+    Backend::available().map(move |backend| blender.clone().with_backend(backend).unwrap())
+}
+
+/// Every format that can blend.
+pub fn blendable_formats() -> impl Iterator<Item = Format> {
+    Format::ALL
+        .iter()
+        .copied()
+        .filter(|format| !format.name().ends_with("UINT"))
+}

@@ -1,0 +1,220 @@
+//! Blending as the specification words it, slowly. Nothing here uses the pages, the generator or
+//! the library: factors go by Direct3D 12's numbers, and formats by their names.
+
+mod format;
+
+use std::ops::{Add, Mul, Sub};
+
+pub use format::{Format, Kind};
+
+/// Direct3D 12's factors.
+pub const FACTORS: [u32; 19] = [
+    1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 14, 15, 16, 17, 18, 19, 20, 21,
+];
+
+/// A blend state, in numbers.
+#[derive(Clone, Copy, Debug)]
+pub struct State {
+    /// Source factor, destination factor and operation, for colour and for alpha; or blending off.
+    pub equations: Option<[[u32; 3]; 2]>,
+    /// Red 1, green 2, blue 4, alpha 8.
+    pub write_mask: u32,
+    /// The blend constant.
+    pub constant: [f32; 4],
+}
+
+impl State {
+    /// One equation for all four channels.
+    pub fn uniform(equation: [u32; 3]) -> Self {
+        Self {
+            equations: Some([equation; 2]),
+            write_mask: 15,
+            constant: [1.0; 4],
+        }
+    }
+}
+
+/// One pixel's blend.
+#[derive(Clone, Copy, Debug)]
+pub struct Case<'a> {
+    /// The state.
+    pub state: &'a State,
+    /// The target's format.
+    pub format: &'a Format,
+    /// Blend an sRGB target's encoded values.
+    pub encoded: bool,
+    /// The first and the second source.
+    pub sources: [[f64; 4]; 2],
+    /// The target's pixel before.
+    pub before: &'a [u8],
+}
+
+impl Case<'_> {
+    /// The exact result of each channel in steps of the target, not rounded. A float target's
+    /// results are whole codes, or NaN.
+    pub fn exact(&self) -> [f64; 4] {
+        let format = self.format;
+        let [source, second] = self.sources;
+        let inputs = [
+            source,
+            format.decode(self.before),
+            second,
+            self.state.constant.map(f64::from),
+        ];
+        let Some(equations) = self.state.equations else {
+            return [0, 1, 2, 3].map(|channel| format.steps(channel, source[channel]));
+        };
+        [0, 1, 2, 3].map(|channel| {
+            let equation = equations[channel / 3];
+            if format.kind == Kind::Float {
+                let inputs = inputs.map(|color| color.map(|value| flush(value as f32)));
+                let result = blend(equation, channel, inputs, [0.0, 1.0], flush, [min, max]);
+                return format.steps(channel, result.into());
+            }
+            let mut inputs = inputs.map(|color| color.map(|value| format.clamp(value)));
+            if format.is_linear_bytes() {
+                inputs = inputs.map(|color| color.map(|value| (value * 255.0).round() / 255.0));
+            }
+            let is_encoded = self.encoded && format.kind == Kind::Srgb;
+            if is_encoded {
+                for color in &mut inputs[..2] {
+                    color[..3]
+                        .iter_mut()
+                        .for_each(|value| *value = format::to_srgb(*value));
+                }
+            }
+            let result = blend(
+                equation,
+                channel,
+                inputs,
+                [0.0, 1.0],
+                |value| value,
+                [f64::min, f64::max],
+            );
+            if is_encoded {
+                format.clamp(result) * 255.0
+            } else {
+                format.steps(channel, result)
+            }
+        })
+    }
+
+    /// The largest error of `after` in steps, or what is wrong with it.
+    pub fn check(&self, after: &[u8]) -> Result<f64, String> {
+        let format = self.format;
+        let tolerance = match format.kind {
+            Kind::Float => 0.0,
+            _ if format.is_linear_bytes() => 0.5,
+            _ => 0.6,
+        };
+        let (mut kept, mut worst) = (u128::MAX, 0.0f64);
+        for (channel, exact) in self.exact().into_iter().enumerate() {
+            if format.fields[channel].is_none() || self.state.write_mask & 1 << channel == 0 {
+                continue;
+            }
+            kept &= !format.bits_of(channel);
+            let stored = format.stored_steps(channel, after);
+            let error = if stored.is_nan() && exact.is_nan() {
+                0.0
+            } else {
+                (stored - exact).abs()
+            };
+            if error > tolerance || error.is_nan() {
+                return Err(format!(
+                    "channel {channel} is {stored}, not {exact}, in {self:?}"
+                ));
+            }
+            worst = worst.max(error);
+        }
+        if (format::word(self.before) ^ format::word(after)) & kept != 0 {
+            return Err(format!("masked bits changed to {after:?} in {self:?}"));
+        }
+        Ok(worst)
+    }
+}
+
+/// A logic operation, by Direct3D's number.
+pub fn logic(operation: u32, s: u8, d: u8) -> u8 {
+    [
+        0,
+        !0,
+        s,
+        !s,
+        d,
+        !d,
+        s & d,
+        !(s & d),
+        s | d,
+        !(s | d),
+        s ^ d,
+        !(s ^ d),
+        s & !d,
+        !s & d,
+        s | !d,
+        !s | d,
+    ][operation as usize]
+}
+
+fn blend<T: Copy + Add<Output = T> + Sub<Output = T> + Mul<Output = T>>(
+    [source_factor, destination_factor, operation]: [u32; 3],
+    channel: usize,
+    [s, d, s1, c]: [[T; 4]; 4],
+    [zero, one]: [T; 2],
+    finish: fn(T) -> T,
+    [min, max]: [fn(T, T) -> T; 2],
+) -> T {
+    let factor = |number: u32| match number {
+        1 => zero,
+        2 => one,
+        3 => s[channel],
+        4 => one - s[channel],
+        5 => s[3],
+        6 => one - s[3],
+        7 => d[3],
+        8 => one - d[3],
+        9 => d[channel],
+        10 => one - d[channel],
+        11 if channel == 3 => one,
+        11 => min(s[3], one - d[3]),
+        14 => c[channel],
+        15 => one - c[channel],
+        16 => s1[channel],
+        17 => one - s1[channel],
+        18 => s1[3],
+        19 => one - s1[3],
+        20 => c[3],
+        21 => one - c[3],
+        _ => panic!("no factor {number}"),
+    };
+    let left = finish(s[channel] * factor(source_factor));
+    let right = finish(d[channel] * factor(destination_factor));
+    finish(match operation {
+        1 => left + right,
+        2 => left - right,
+        3 => right - left,
+        4 => min(s[channel], d[channel]),
+        5 => max(s[channel], d[channel]),
+        _ => panic!("no operation {operation}"),
+    })
+}
+
+fn flush(value: f32) -> f32 {
+    if value.is_subnormal() {
+        0.0f32.copysign(value)
+    } else {
+        value
+    }
+}
+
+/// A NaN loses, and -0 is less than +0.
+fn min(left: f32, right: f32) -> f32 {
+    [left, right]
+        .into_iter()
+        .filter(|value| !value.is_nan())
+        .min_by(f32::total_cmp)
+        .unwrap_or(f32::NAN)
+}
+
+fn max(left: f32, right: f32) -> f32 {
+    -min(-left, -right)
+}

@@ -1,0 +1,85 @@
+//! Logic operations on UINT targets.
+
+use blend_core::{BlendState, Format, Source, Surface, SurfaceMut, WriteMask, d3d12};
+use blend_tests::{on_every_backend, oracle, random};
+use fastrand::Rng;
+
+use crate::{agreed, described};
+
+#[test]
+fn every_operation_with_every_mask() {
+    let mut rng = Rng::with_seed(7);
+    for format in [Format::R8Uint, Format::Rgba8Uint, Format::R32Uint] {
+        for (number, mask) in (0..16).flat_map(|number| (0..16).map(move |mask| (number, mask))) {
+            let count = rng.usize(..200);
+            let [source, before] =
+                [(); 2].map(|()| random::pixels(&mut rng, &described(format), count));
+            let operation = d3d12::LogicOp::try_from(number).unwrap().into();
+            let state =
+                BlendState::logic(operation).with_write_mask(WriteMask::from_raw(mask).unwrap());
+            let after = agreed(
+                on_every_backend(state, format),
+                &before,
+                |blender, target| {
+                    blender.blend(&source, target).unwrap();
+                },
+            );
+            for (at, after) in after.into_iter().enumerate() {
+                let channel = if format == Format::Rgba8Uint {
+                    at % 4
+                } else {
+                    0
+                };
+                let is_written = mask & 1 << channel != 0;
+                let expected = if is_written {
+                    oracle::logic(number, source[at], before[at])
+                } else {
+                    before[at]
+                };
+                assert_eq!(after, expected, "{state} on {format}, byte {at}");
+            }
+        }
+    }
+}
+
+fn copied(source: Source, format: Format, count: usize) -> Vec<u8> {
+    let blank = vec![0x55; count * format.bytes_per_pixel()];
+    agreed(
+        on_every_backend(BlendState::REPLACE, format),
+        &blank,
+        |blender, target| {
+            blender
+                .blit(source, &mut SurfaceMut::row(target, format).unwrap())
+                .unwrap();
+        },
+    )
+}
+
+#[test]
+fn other_sources_become_integers() {
+    let bytes: Vec<[u8; 4]> = (0..=255).map(|byte| [byte, !byte, 7, 9]).collect();
+    let row = |format| Surface::row(&bytes, format).unwrap().into();
+    assert_eq!(
+        copied(row(Format::Rgba8Unorm), Format::Rgba8Uint, 256),
+        bytes.concat()
+    );
+    assert_eq!(
+        copied(row(Format::Bgra8Unorm), Format::R8Uint, 256),
+        [7; 256]
+    );
+
+    let floats = [-1.0, f32::NAN, 2.9, 300.0, 3e9, 1e20].map(|value| [value; 4]);
+    let row = Surface::row(&floats, Format::Rgba32Float).unwrap().into();
+    assert_eq!(copied(row, Format::R8Uint, 6), [0, 0, 2, 255, 255, 255]);
+    let words = [0, 0, 2, 300, 3_000_000_000, u32::MAX];
+    assert_eq!(
+        copied(row, Format::R32Uint, 6),
+        words.map(u32::to_le_bytes).concat()
+    );
+
+    let solid = Source::solid_pixel(&[1, 2, 3, 0xff], Format::R32Uint).unwrap();
+    assert_eq!(
+        copied(solid, Format::R32Uint, 700),
+        [1, 2, 3, 0xff].repeat(700)
+    );
+}

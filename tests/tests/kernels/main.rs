@@ -1,0 +1,113 @@
+//! Every back end against the oracle, and against each other.
+
+mod bytes;
+mod formats;
+mod logic;
+mod special_values;
+mod surfaces;
+
+use blend_core::{Blender, Blit, Format, SrgbBlending, Surface, SurfaceMut};
+use blend_tests::oracle::{self, Case, State};
+use blend_tests::{library_state, on_every_backend};
+use proptest::test_runner::{Config, RngSeed};
+
+/// Pixels, and the format that they are in.
+type Span<'a> = (&'a [u8], Format);
+
+fn described(format: Format) -> oracle::Format {
+    oracle::Format::named(format.name())
+}
+
+fn seeded(cases: u32) -> Config {
+    Config {
+        cases,
+        rng_seed: RngSeed::Fixed(9),
+        failure_persistence: None,
+        ..Config::default()
+    }
+}
+
+/// Blends on every back end. The oracle must accept the first result, and the rest must have its
+/// bits. Returns the pixels, and the largest error in steps.
+fn check(
+    state: &State,
+    srgb: SrgbBlending,
+    sources: [Span; 2],
+    (before, format): Span,
+) -> (Vec<u8>, f64) {
+    let [source, second] = sources.map(|(bytes, format)| Surface::row(bytes, format).unwrap());
+    let after = agreed(
+        on_every_backend(library_state(state), format),
+        before,
+        |blender, target| {
+            let blender = blender.with_srgb_blending(srgb);
+            let blit = Blit::new(source).with_second_source(second);
+            blender
+                .blit(blit, &mut SurfaceMut::row(target, format).unwrap())
+                .unwrap();
+        },
+    );
+    let (format, sources) = (
+        described(format),
+        sources.map(|(bytes, format)| (bytes, described(format))),
+    );
+    let pixels = before
+        .chunks(format.bytes)
+        .zip(after.chunks(format.bytes))
+        .enumerate();
+    let errors = pixels.map(|(index, (before, after))| {
+        let sources = (sources.each_ref())
+            .map(|(bytes, format)| format.decode(&bytes[index * format.bytes..][..format.bytes]));
+        let case = Case {
+            state,
+            format: &format,
+            encoded: srgb == SrgbBlending::Encoded,
+            sources,
+            before,
+        };
+        case.check(after)
+            .unwrap_or_else(|wrong| panic!("pixel {index}: {wrong}"))
+    });
+    let worst = errors.fold(0.0, f64::max);
+    (after, worst)
+}
+
+/// What `draw` makes of the pixels, which must be the same with every blender, NaN payloads aside.
+fn agreed(
+    blenders: impl Iterator<Item = Blender>,
+    before: &[u8],
+    draw: impl Fn(Blender, &mut [u8]),
+) -> Vec<u8> {
+    let mut first: Option<Vec<u8>> = None;
+    for blender in blenders {
+        let mut after = before.to_vec();
+        draw(blender.clone(), &mut after);
+        match &first {
+            Some(first) => assert_same(first, &after, &blender),
+            None => first = Some(after),
+        }
+    }
+    first.unwrap()
+}
+
+fn assert_same(expected: &[u8], actual: &[u8], blender: &Blender) {
+    if expected == actual {
+        return;
+    }
+    let format = described(blender.format());
+    for (index, pair) in expected
+        .chunks(format.bytes)
+        .zip(actual.chunks(format.bytes))
+        .enumerate()
+    {
+        let steps =
+            |pixel| [0, 1, 2, 3].map(|channel| format.stored_steps(channel, pixel).to_bits());
+        let is_same = pair.0 == pair.1
+            || format.kind == oracle::Kind::Float && steps(pair.0) == steps(pair.1);
+        assert!(
+            is_same,
+            "pixel {index} is {:?}, not {:?}, with {blender:?}",
+            pair.1, pair.0
+        );
+    }
+}

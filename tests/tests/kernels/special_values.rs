@@ -1,0 +1,115 @@
+//! NaN, infinity, signed zero, denormals and overflow, with results worked out from the rules.
+
+use blend_core::{Format, SrgbBlending};
+use blend_tests::oracle::State;
+
+use crate::{check, described};
+
+const NAN: f32 = f32::NAN;
+const INFINITY: f32 = f32::INFINITY;
+const DENORMAL: f32 = 1e-40;
+const COPY: Option<[u32; 3]> = None;
+const ONE_ZERO: Option<[u32; 3]> = Some([2, 1, 1]);
+const ADD: Option<[u32; 3]> = Some([2, 2, 1]);
+const MULTIPLY: Option<[u32; 3]> = Some([9, 1, 1]);
+const MIN: Option<[u32; 3]> = Some([1, 1, 4]);
+const MAX: Option<[u32; 3]> = Some([1, 1, 5]);
+
+/// Red's stored bits, after a span of `source` is blended onto a span of `pixel`.
+fn red(equation: Option<[u32; 3]>, source: f32, pixel: &[u8], format: Format) -> u32 {
+    let state = State {
+        equations: equation.map(|it| [it; 2]),
+        write_mask: 15,
+        constant: [1.0; 4],
+    };
+    let source = source.to_le_bytes().repeat(4 * 19);
+    let sources = [(&source[..], Format::Rgba32Float); 2];
+    let (after, _) = check(
+        &state,
+        SrgbBlending::Linear,
+        sources,
+        (&pixel.repeat(19), format),
+    );
+    described(format).code(0, &after[..pixel.len()])
+}
+
+#[test]
+fn f32_targets() {
+    for (equation, source, destination, expected) in [
+        (ONE_ZERO, 0.5, NAN, NAN),
+        (ONE_ZERO, 0.5, INFINITY, NAN),
+        (COPY, 0.5, NAN, 0.5),
+        (ONE_ZERO, -0.0, 1.0, 0.0),
+        (ONE_ZERO, -0.0, -1.0, -0.0),
+        (COPY, -0.0, 1.0, -0.0),
+        (ADD, INFINITY, -INFINITY, NAN),
+        (ADD, f32::MAX, f32::MAX, INFINITY),
+        (MIN, NAN, 2.0, 2.0),
+        (MAX, -2.0, NAN, -2.0),
+        (MIN, 0.0, -0.0, -0.0),
+        (MAX, -0.0, 0.0, 0.0),
+        (COPY, DENORMAL, 0.0, DENORMAL),
+        (ADD, -DENORMAL, -DENORMAL, -0.0),
+        (MULTIPLY, 1e30, DENORMAL, 0.0),
+        (MULTIPLY, 1e-20, 1e-20, 0.0),
+        (ADD, 1.5 * f32::MIN_POSITIVE, -f32::MIN_POSITIVE, 0.0),
+    ] {
+        let result = f32::from_bits(red(
+            equation,
+            source,
+            &f32::to_le_bytes(destination),
+            Format::R32Float,
+        ));
+        assert_eq!(
+            format!("{result:?}"),
+            format!("{expected:?}"),
+            "{equation:?} of {source} and {destination}"
+        );
+    }
+}
+
+#[test]
+fn small_floats_round_toward_zero_and_keep_denormals() {
+    let smallest_half = 2.0f32.powi(-24);
+    for (source, half, eleven) in [
+        (1e9, 0x7bff, 0x7bf),
+        (-1e9, 0xfbff, 0),
+        (INFINITY, 0x7c00, 0x7c0),
+        (-INFINITY, 0xfc00, 0),
+        (1.0 - f32::EPSILON, 0x3bff, 0x3bf),
+        (smallest_half * 17.9, 17, 1),
+        (smallest_half * -0.9, 0x8000, 0),
+    ] {
+        for equation in [COPY, ADD] {
+            assert_eq!(
+                red(equation, source, &[0; 8], Format::Rgba16Float),
+                half,
+                "{source}"
+            );
+            assert_eq!(
+                red(equation, source, &[0; 4], Format::Rg11B10Float),
+                eleven,
+                "{source}"
+            );
+        }
+    }
+    assert!(red(COPY, NAN, &[0; 2], Format::R16Float) & 0x7fff > 0x7c00);
+    assert!(red(COPY, -NAN, &[0; 4], Format::Rg11B10Float) > 0x7c0);
+}
+
+#[test]
+fn fixed_point_targets_clamp_first_and_take_nan_as_zero() {
+    for (format, one) in [
+        (Format::Rgba8Unorm, 255),
+        (Format::Rgba8UnormSrgb, 255),
+        (Format::Rgb10A2Unorm, 1023),
+    ] {
+        assert_eq!(red(ADD, NAN, &[9, 0, 0, 0], format), 9);
+        assert_eq!(red(ADD, -INFINITY, &[9, 0, 0, 0], format), 9);
+        assert_eq!(red(MULTIPLY, INFINITY, &[9, 0, 0, 0], format), 9);
+        assert_eq!(red(COPY, INFINITY, &[9, 0, 0, 0], format), one);
+    }
+    assert_eq!(red(ADD, NAN, &[9; 4], Format::Rgba8Snorm), 9);
+    // The factor 1 - As is 2 here.
+    assert_eq!(red(Some([1, 6, 1]), -5.0, &[9; 4], Format::Rgba8Snorm), 18);
+}

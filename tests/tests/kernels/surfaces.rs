@@ -1,0 +1,184 @@
+//! Pitches, orientations, crops, offsets and masks, against one pixel at a time.
+
+use blend_core::{BlendState, Blender, Blit, Format, Layout, Source, Surface, SurfaceMut};
+use blend_tests::{blendable_formats, library_state, on_every_backend, random};
+use fastrand::Rng;
+use proptest::prelude::*;
+
+use crate::{described, seeded};
+
+/// A rectangle of random pixels in a buffer with gaps and margins.
+#[derive(Clone)]
+struct Picture {
+    bytes: Vec<u8>,
+    format: Format,
+    size: (usize, usize),
+    margin: usize,
+    pitch: usize,
+    is_bottom_up: bool,
+}
+
+impl Picture {
+    fn new(rng: &mut Rng, format: Format, size: (usize, usize)) -> Self {
+        let (margin, gap) = if rng.bool() {
+            (0, 0)
+        } else {
+            (rng.usize(..3), rng.usize(..9))
+        };
+        let pitch = (size.0 + margin) * format.bytes_per_pixel() + gap;
+        // Without the top exponent bit no float is a NaN, whose payload could differ.
+        let keep = if described(format).kind == blend_tests::oracle::Kind::Float {
+            0x99
+        } else {
+            0xff
+        };
+        let bytes = (0..pitch * (size.1 + margin))
+            .map(|_| rng.u8(..) & keep)
+            .collect();
+        Self {
+            bytes,
+            format,
+            size,
+            margin,
+            pitch,
+            is_bottom_up: rng.bool(),
+        }
+    }
+
+    fn layout(&self) -> Layout {
+        let layout = Layout::new(
+            self.format,
+            self.size.0 + self.margin,
+            self.size.1 + self.margin,
+        );
+        if self.is_bottom_up {
+            layout.with_pitch(self.pitch).bottom_up()
+        } else {
+            layout.with_pitch(self.pitch)
+        }
+    }
+
+    fn surface(&self) -> Surface<'_> {
+        let whole = Surface::new(&self.bytes, self.layout()).unwrap();
+        whole
+            .crop(self.margin, self.margin, self.size.0, self.size.1)
+            .unwrap()
+    }
+
+    fn draw(&mut self, draw: impl FnOnce(&mut SurfaceMut)) {
+        let layout = self.layout();
+        let mut whole = SurfaceMut::new(&mut self.bytes, layout).unwrap();
+        draw(
+            &mut whole
+                .crop(self.margin, self.margin, self.size.0, self.size.1)
+                .unwrap(),
+        );
+    }
+
+    fn pixel(&self, x: isize, y: isize) -> Option<std::ops::Range<usize>> {
+        let (x, y) = (usize::try_from(x).ok()?, usize::try_from(y).ok()?);
+        (x < self.size.0 && y < self.size.1).then(|| {
+            let row = if self.is_bottom_up {
+                self.size.1 - 1 - y
+            } else {
+                y + self.margin
+            };
+            let start = row * self.pitch + (x + self.margin) * self.format.bytes_per_pixel();
+            start..start + self.format.bytes_per_pixel()
+        })
+    }
+
+    fn solid(&self, x: isize, y: isize) -> Source<'_> {
+        Source::solid_pixel(&self.bytes[self.pixel(x, y).unwrap()], self.format).unwrap()
+    }
+}
+
+proptest! {
+    #![proptest_config(seeded(1500))]
+
+    #[test]
+    fn a_blit_equals_its_pixels(seed: u64, x in -12..12isize, y in -4..4isize, is_placed: bool, is_masked: bool) {
+        let mut rng = Rng::with_seed(seed);
+        let formats: Vec<Format> = blendable_formats().collect();
+        let format = formats[rng.usize(..formats.len())];
+        let widest = if rng.u8(..8) == 0 { 700 } else { 40 };
+        let size = (rng.usize(..widest), rng.usize(..6));
+        let (x, y, target_size) = if is_placed { (x, y, (rng.usize(..widest), rng.usize(..6))) } else { (0, 0, size) };
+        let before = Picture::new(&mut rng, format, target_size);
+        let [source, second] = [(); 2].map(|()| {
+            let format = [format, Format::Bgra8Unorm, Format::Rgba32Float][rng.usize(..3)];
+            Picture::new(&mut rng, format, size)
+        });
+        let mut mask = Picture::new(&mut rng, Format::A8Unorm, size);
+        let threshold = [0, 128, 128, 256][rng.usize(..4)];
+        mask.bytes.iter_mut().for_each(|byte| *byte = if u32::from(*byte) < threshold { 0 } else { *byte | 2 });
+        let state = match rng.u8(..3) {
+            0 => BlendState::PRESETS[rng.usize(..3)].1,
+            _ => library_state(&random::state(&mut rng)).with_constant([0.5, 0.25, 1.0, 0.1]),
+        };
+
+        let scalar: Blender = on_every_backend(state, format).next().unwrap();
+        let mut expected = before.clone();
+        for (u, v) in (0..size.1 as isize).flat_map(|v| (0..size.0 as isize).map(move |u| (u, v))) {
+            let is_kept = !is_masked || mask.bytes[mask.pixel(u, v).unwrap()] != [0];
+            if let Some(pixel) = before.pixel(x + u, y + v).filter(|_| is_kept) {
+                let blit = Blit::new(source.solid(u, v)).with_second_source(second.solid(u, v));
+                scalar.blit(blit, &mut SurfaceMut::row(&mut expected.bytes[pixel], format).unwrap()).unwrap();
+            }
+        }
+
+        let mut blit = Blit::new(source.surface()).with_second_source(second.surface());
+        blit = if is_placed { blit.at(x, y) } else { blit };
+        blit = if is_masked { blit.with_mask(mask.surface()) } else { blit };
+        for blender in on_every_backend(state, format) {
+            let mut after = before.clone();
+            after.draw(|target| blender.blit(blit, target).unwrap());
+            prop_assert!(after.bytes == expected.bytes, "{blender:?} {blit:?}");
+        }
+    }
+}
+
+#[test]
+fn a_mask_places_a_solid_color() {
+    let mask = [true, false, false, true];
+    let mask = Surface::new(&mask, Layout::new(Format::R8Uint, 2, 2)).unwrap();
+    for blender in on_every_backend(BlendState::ADD, Format::R8Unorm) {
+        let mut pixels = [1u8; 9];
+        let mut target = SurfaceMut::new(&mut pixels, Layout::new(Format::R8Unorm, 3, 3)).unwrap();
+        let blit = Blit::new(Source::solid([7u8, 0, 0, 0])).with_mask(mask);
+        for (x, y) in [
+            (1, 0),
+            (isize::MIN, 0),
+            (0, isize::MAX),
+            (isize::MAX, isize::MIN),
+        ] {
+            blender.blit(blit.at(x, y), &mut target).unwrap();
+        }
+        assert_eq!(pixels, [1, 8, 1, 1, 1, 8, 1, 1, 1]);
+    }
+}
+
+#[cfg(feature = "ecosystem")]
+#[test]
+fn threads_change_nothing() {
+    let mut rng = Rng::with_seed(8);
+    for size in [(700, 601), (300_001, 1), (150_000, 3), (1, 270_000), (5, 5)].repeat(4) {
+        let format = [
+            Format::Bgra8UnormSrgb,
+            Format::Rgba8Unorm,
+            Format::B5G6R5Unorm,
+        ][rng.usize(..3)];
+        let [source, mask, mut serial] = [Format::Rgba8Unorm, Format::R8Unorm, format]
+            .map(|it| Picture::new(&mut rng, it, size));
+        let blit = Blit::new(source.surface())
+            .with_mask(mask.surface())
+            .at(rng.isize(-1..1), 0);
+        let (blender, mut parallel) = (
+            Blender::new(BlendState::STRAIGHT_OVER, format).unwrap(),
+            serial.clone(),
+        );
+        serial.draw(|target| blender.blit(blit, target).unwrap());
+        parallel.draw(|target| blender.par_blit(blit, target).unwrap());
+        assert!(serial.bytes == parallel.bytes, "{size:?} of {format}");
+    }
+}
