@@ -1,0 +1,69 @@
+//! tiny-skia and the `image` crate.
+
+use blend_core::Format;
+use image::{ImageBuffer, Rgba};
+use tiny_skia::{BlendMode, Color, Paint, PixmapMut, PixmapPaint, PixmapRef, Rect, Transform};
+
+use super::Contender;
+use crate::work::{Buffers, Content, OVER, STRAIGHT_OVER, Work};
+
+pub(super) fn tiny_skia<'a>(work: &Work, buffers: &'a Buffers) -> Option<Contender<'a>> {
+    let modes = [
+        (OVER, BlendMode::SourceOver),
+        ([[7, 6, 1]; 2], BlendMode::SourceAtop),
+        ([[8, 6, 1]; 2], BlendMode::Xor),
+    ];
+    let (_, blend_mode) = modes
+        .into_iter()
+        .find(|(equations, _)| work.is(*equations))?;
+    let ((width, height), content) = (rgba8_size(work)?, work.content);
+    Some(Contender::new(move || {
+        let source = buffers.source.bytes();
+        buffers.target.write(|target| {
+            let mut target = PixmapMut::from_bytes(target, width, height).unwrap();
+            if content == Content::Solid {
+                let [red, green, blue] =
+                    [0, 1, 2].map(|channel| f32::from(source[channel]) / f32::from(source[3]));
+                let mut paint = Paint {
+                    blend_mode,
+                    anti_alias: false,
+                    ..Paint::default()
+                };
+                paint.set_color(
+                    Color::from_rgba(red, green, blue, f32::from(source[3]) / 255.0).unwrap(),
+                );
+                let whole = Rect::from_xywh(0.0, 0.0, width as f32, height as f32).unwrap();
+                return target.fill_rect(whole, &paint, Transform::identity(), None);
+            }
+            let (source, paint) = (
+                PixmapRef::from_bytes(source, width, height).unwrap(),
+                PixmapPaint {
+                    blend_mode,
+                    ..PixmapPaint::default()
+                },
+            );
+            target.draw_pixmap(0, 0, source, &paint, Transform::identity(), None);
+        });
+    }))
+}
+
+pub(super) fn image<'a>(work: &Work, buffers: &'a Buffers) -> Option<Contender<'a>> {
+    let (width, height) = rgba8_size(work).filter(|_| work.is(STRAIGHT_OVER))?;
+    Some(Contender::new(move || {
+        let source =
+            ImageBuffer::<Rgba<u8>, _>::from_raw(width, height, buffers.source.bytes()).unwrap();
+        buffers.target.write(|target| {
+            image::imageops::overlay(
+                &mut ImageBuffer::from_raw(width, height, target).unwrap(),
+                &source,
+                0,
+                0,
+            );
+        });
+    }))
+}
+
+fn rgba8_size(work: &Work) -> Option<(u32, u32)> {
+    let is_rgba8 = [work.source, work.target] == [Format::Rgba8Unorm; 2];
+    (is_rgba8 && !work.is_spans).then_some((work.size.0 as u32, work.size.1 as u32))
+}

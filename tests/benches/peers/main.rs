@@ -1,0 +1,60 @@
+//! blend-core beside its peers, interleaved in one process. Prints Markdown.
+//!
+//! Arguments choose sections (`peers`, `sweep`, `calls`), keep only the rows of `peers` whose name
+//! contains `--only=TEXT`, or hold blend-core to `--backend=NAME`.
+
+mod calls;
+mod libraries;
+mod measure;
+mod sweep;
+mod table;
+mod work;
+
+use std::process::ExitCode;
+
+use blend_core::Backend;
+
+const SECTIONS: [&str; 3] = ["peers", "sweep", "calls"];
+
+fn main() -> ExitCode {
+    // SAFETY: no other thread exists yet. Zero makes llvmpipe rasterise on the calling thread.
+    unsafe { std::env::set_var("LP_NUM_THREADS", "0") };
+
+    let (mut backend, mut only, mut sections) = (Backend::detect(), String::new(), Vec::new());
+    for argument in std::env::args()
+        .skip(1)
+        .filter(|argument| argument != "--bench")
+    {
+        let available = |name: &str| {
+            name.parse()
+                .ok()
+                .filter(|backend: &Backend| backend.is_available())
+        };
+        match argument.split_once('=') {
+            Some(("--only", text)) => only = text.to_owned(),
+            Some(("--backend", name)) if let Some(chosen) = available(name) => backend = chosen,
+            None if SECTIONS.contains(&argument.as_str()) => sections.push(argument),
+            _ => {
+                let backends: Vec<_> = Backend::available().map(Backend::name).collect();
+                eprintln!(
+                    "cannot use `{argument}`: give any of {SECTIONS:?}, --only=TEXT or --backend= one of {backends:?}"
+                );
+                return ExitCode::FAILURE;
+            }
+        }
+    }
+
+    println!("Back end: {backend}");
+    let is_chosen =
+        |name: &str| sections.is_empty() || sections.iter().any(|section| section == name);
+    if is_chosen("peers") {
+        table::print(backend, &only);
+    }
+    if is_chosen("sweep") {
+        sweep::print(backend);
+    }
+    if is_chosen("calls") {
+        calls::print(backend);
+    }
+    ExitCode::SUCCESS
+}
