@@ -26,6 +26,11 @@ pub(crate) fn decode(file: &str, bytes: &[u8]) -> Result<String, Finding> {
         let before = text.split('\u{fffd}').next().unwrap_or_default();
         return refuse(1 + before.matches('\n').count(), cause);
     }
+    // `ₛ`, as it comes out of that round trip.
+    if let Some((before, _)) = text.split_once("â‚›") {
+        let cause = "the encoding is garbled: UTF-8 was read in a legacy code page and saved again";
+        return refuse(1 + before.matches('\n').count(), cause);
+    }
     if text.trim().is_empty() {
         return refuse(1, "the file is empty");
     }

@@ -96,10 +96,15 @@ fn looks_translated(sections: &[Section]) -> bool {
         };
         if words().any(|word| ENGLISH.iter().any(|known| word.eq_ignore_ascii_case(known))) {
             english += 1;
-        } else if let count @ 2.. = words().filter(|word| word.len() > 3).count() {
+        } else if let count @ 2.. = words().map(weight).sum::<usize>() {
             foreign += 1;
             foreign_words += count;
         }
     }
     foreign > english && foreign_words >= ENOUGH_WORDS
+}
+
+/// About how many words of prose a run of letters is. Some scripts have no spaces.
+fn weight(letters: &str) -> usize {
+    usize::from(letters.len() > 3) + letters.chars().filter(|c| !c.is_ascii()).count() / 3
 }

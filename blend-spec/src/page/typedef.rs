@@ -17,13 +17,16 @@ pub(super) struct Typedef {
     pub(super) is_closed: bool,
 }
 
-/// The name after `typedef enum` on a line.
+/// The name after `typedef enum` on a line, or after an `enum` that starts it.
 pub(super) fn declared_name(line: &Line) -> Option<&str> {
-    let mut words = identifiers(&line.text)
-        .skip_while(|&word| word != "typedef")
-        .skip(1);
-    words.next().filter(|&word| word == "enum")?;
-    words.next().map(|name| name.trim_start_matches('_'))
+    let start = if line.text.starts_with("enum ") {
+        0
+    } else {
+        line.text.find("typedef enum ")? + "typedef ".len()
+    };
+    identifiers(&line.text[start..])
+        .nth(1)
+        .map(|name| name.trim_start_matches('_'))
 }
 
 pub(super) fn find(lines: &[Line], name: &str) -> Option<Typedef> {

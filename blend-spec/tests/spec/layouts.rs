@@ -25,6 +25,9 @@ fn mirrors_are_read_in_many_shapes() {
     let (a, b) = ("The factor is (1, 0, 0, 0).", "The factor is (0, 1, 0, 0).");
     for mirror in [
         format!(
+            "enum D3D12_BLEND {{ D3D12_BLEND_A = 0x5a, D3D12_BLEND_B = D3D12_BLEND_A + 1 }};\nD3D12_BLEND_A: {a}\nD3D12_BLEND_B - {b}"
+        ),
+        format!(
             "Forum\n\nD3D12_BLEND\ntypedef enum D3D12_BLEND\n{{\nD3D12_BLEND_A = 90, // one, two\nD3D12_BLEND_B = 91,\n}} ;\nD3D12_BLEND_A\n{a}\nD3D12_BLEND_B\n{b}\nRemarks\n{a}"
         ),
         format!(
@@ -94,6 +97,17 @@ fn a_translation_without_metadata_does_not_pass_for_english() {
     );
     // One passage in another language does not make a translation.
     assert!(first_constant(&[page]).formula.is_some());
+}
+
+#[test]
+fn nor_does_a_translated_mirror() {
+    let constants: String = (1..=12)
+        .map(|value| format!("D3DBLEND_C{value} = {value}\n混合系数为(0, 0, 0, 0)\n"))
+        .collect();
+    assert_eq!(
+        first_constant(&[format!("D3DBLEND\n{constants}")]).formula,
+        None
+    );
 }
 
 #[test]

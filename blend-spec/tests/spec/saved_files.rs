@@ -46,6 +46,10 @@ fn unreadable_files_are_refused_with_the_cause() {
             b"\x89PNG\r\n\x1a\n\0\0\0\rIHDR".to_vec(),
             "a:1: the file is binary",
         ),
+        (
+            WIN32.replace('ₛ', "â‚›").into(),
+            "a:21: the encoding is garbled",
+        ),
         (b"\xff\xfe-\0-".to_vec(), "UTF-16 encoding is damaged"),
         (
             below_page(b"Gr\xfcn"),
