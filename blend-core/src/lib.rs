@@ -40,8 +40,8 @@
 //! | `rayon` | `Blender::par_blit`, for large frames |
 //! | `image` | The `image` crate's buffers as surfaces |
 //! | `serde` | `Serialize` and `Deserialize` for states, descriptions, enums and formats |
-//! | `wgpu-types` | Translation to wgpu, in the module `wgpu` |
-//! | `ash` | Translation to Vulkan, in the module `vulkan` |
+//! | `wgpu-types` | Translation to wgpu, in the module `wgpu`, for wgpu 31 |
+//! | `ash` | Translation to Vulkan, in the module `vulkan`, for ash 0.38 |
 
 #![no_std]
 #![forbid(unsafe_code)]

@@ -10,6 +10,10 @@ pub(crate) struct Preset {
     pub(crate) alpha: [&'static str; 2],
 }
 
+/// These also get a kernel for targets whose alpha is padding or masked. Each costs build time.
+pub(crate) const COMMON_WITHOUT_ALPHA: [&str; 5] =
+    ["OVER", "STRAIGHT_OVER", "ADD", "STRAIGHT_ADD", "MULTIPLY"];
+
 const fn uniform(name: &'static str, factors: [&'static str; 2], summary: &'static str) -> Preset {
     Preset {
         name,

@@ -26,8 +26,13 @@ pub(super) fn encode_unit<L: Lanes>(lanes: L, value: L::Float, max: u32) -> L::W
 /// The nearest byte, always. In f32 a value just under a half can round up to it, so the
 /// candidate's lower edge is checked: `256 v - edge < v` is `255 v < edge` without rounding.
 #[inline(always)]
-pub(super) fn encode_byte<L: Lanes>(lanes: L, value: L::Float) -> L::Word {
+pub(crate) fn encode_byte<L: Lanes>(lanes: L, value: L::Float) -> L::Word {
     let value = lanes.clamp_unit(value);
+    if const { L::FUSES } {
+        // Adding 2²³ leaves no fraction, and a fused product is not rounded before it.
+        return lanes.to_bits(lanes.fused(value, 255.0, lanes.float(8_388_608.0)))
+            & lanes.word(0xff);
+    }
     let candidate = encode_unit(lanes, value, 255);
     let edge = lanes.convert(candidate) - lanes.float(0.5);
     let is_high = lanes.less(value * lanes.float(256.0) - edge, value);
@@ -65,7 +70,12 @@ pub(super) fn encode_uint<L: Lanes>(lanes: L, value: L::Float, max: u32) -> L::W
 fn divide<L: Lanes>(lanes: L, code: L::Float, max: u32) -> L::Float {
     let max = f64::from(max);
     let (head, tail) = (1.0 / (max + 1.0), 1.0 / (max * (max + 1.0)));
-    code * lanes.float(head as f32) + code * lanes.float(tail as f32)
+    let small = code * lanes.float(tail as f32);
+    if const { L::FUSES } {
+        lanes.fused(code, head as f32, small)
+    } else {
+        code * lanes.float(head as f32) + small
+    }
 }
 
 #[cfg(test)]

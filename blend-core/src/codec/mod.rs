@@ -1,19 +1,20 @@
 //! Stored pixels to floats and back, compiled for each row of the format table.
 
 mod fixed;
+mod halves;
 mod small_float;
 mod srgb;
 pub(crate) mod words;
 
 use fearless_simd::prelude::*;
 
-pub(crate) use fixed::{byte_to_float, float_to_byte};
+pub(crate) use fixed::{byte_to_float, encode_byte, float_to_byte};
 pub(crate) use srgb::encode as encode_srgb;
 
 use crate::Format;
 use crate::color::{A, B, G, R};
 use crate::format::{Encoding, Field};
-use crate::simd::{Engine, Isa, Lanes, OneLane, Vector, vectorize};
+use crate::simd::{Engine, Isa, Lanes, OneLane, Vector, vectorize_plain};
 
 /// One format's conversions.
 ///
@@ -29,13 +30,15 @@ pub(crate) struct Codec {
 impl Codec {
     pub(crate) const fn of<const FORMAT: usize>() -> Self {
         Self {
-            decode_pixel: |pixel| decode::<FORMAT, _>(OneLane, bytemuck::cast(pixel)),
+            decode_pixel: |pixel| {
+                decode::<FORMAT, _>(OneLane, bytemuck::cast(pixel), &pixel.to_le_bytes())
+            },
             encode_pixel: |color| bytemuck::cast(encode::<FORMAT, _>(OneLane, color)),
             decode: |engine, bytes, floats| {
-                vectorize!(engine, |simd| decode_span::<FORMAT, _>(simd, bytes, floats));
+                vectorize_plain!(engine, |simd| decode_span::<FORMAT, _>(simd, bytes, floats));
             },
             encode: |engine, floats, bytes| {
-                vectorize!(engine, |simd| encode_span::<FORMAT, _>(simd, floats, bytes));
+                vectorize_plain!(engine, |simd| encode_span::<FORMAT, _>(simd, floats, bytes));
             },
         }
     }
@@ -92,12 +95,16 @@ const fn kind(format: usize, channel: usize) -> Kind {
     }
 }
 
+#[inline(always)]
 const fn field(format: usize, channel: usize) -> Field {
     Format::ALL[format].packing().fields[channel]
 }
 
 #[inline(always)]
 fn decode_span<const FORMAT: usize, S: Isa>(simd: S, bytes: &[u8], floats: &mut [f32]) {
+    if const { matches!(kind(FORMAT, R), Kind::Srgb) } {
+        return decode_srgb_span::<FORMAT, S>(simd, bytes, floats);
+    }
     let (lanes, size) = (
         S::f32s::LEN,
         const { Format::ALL[FORMAT].bytes_per_pixel() },
@@ -106,8 +113,42 @@ fn decode_span<const FORMAT: usize, S: Isa>(simd: S, bytes: &[u8], floats: &mut 
         .chunks_exact(lanes * size)
         .zip(floats.chunks_exact_mut(4 * lanes))
     {
+        simd.prefetch(bytes);
+        let color = match const { S::CONVERTS_HALVES && is_halves(FORMAT) } {
+            true => halves::decode::<FORMAT, S>(simd, bytes),
+            false => {
+                decode::<FORMAT, _>(Vector(simd), words::load::<FORMAT, S>(simd, bytes), bytes)
+            }
+        };
+        words::store_planes::<S>(color, floats);
+    }
+}
+
+/// Colour and alpha get a loop each. In one, the compiler would take the table's indices out of
+/// alpha's vector, which is slower than loading them.
+#[inline(always)]
+fn decode_srgb_span<const FORMAT: usize, S: Isa>(simd: S, bytes: &[u8], floats: &mut [f32]) {
+    let (lanes, vector) = (S::f32s::LEN, Vector(simd));
+    for (bytes, floats) in bytes
+        .chunks_exact(4 * lanes)
+        .zip(floats.chunks_exact_mut(4 * lanes))
+    {
+        simd.prefetch(bytes);
+        for (channel, floats) in floats.chunks_exact_mut(lanes).take(A).enumerate() {
+            srgb::decode(
+                vector,
+                bytes,
+                usize::from(field(FORMAT, channel).offset / 8),
+            )
+            .store_slice(floats);
+        }
+    }
+    for (bytes, floats) in bytes
+        .chunks_exact(4 * lanes)
+        .zip(floats.chunks_exact_mut(4 * lanes))
+    {
         let words = words::load::<FORMAT, S>(simd, bytes);
-        words::store_planes::<S>(decode::<FORMAT, _>(Vector(simd), words), floats);
+        decode_channel::<FORMAT, A, _>(vector, words, bytes).store_slice(&mut floats[A * lanes..]);
     }
 }
 
@@ -121,18 +162,25 @@ fn encode_span<const FORMAT: usize, S: Isa>(simd: S, floats: &[f32], bytes: &mut
         .chunks_exact_mut(lanes * size)
         .zip(floats.chunks_exact(4 * lanes))
     {
-        let words = encode::<FORMAT, _>(Vector(simd), words::load_planes(simd, floats));
-        words::store::<FORMAT, S>(words, bytes);
+        let color = words::load_planes(simd, floats);
+        match const { S::CONVERTS_HALVES && is_halves(FORMAT) } {
+            true => halves::encode::<FORMAT, S>(simd, color, bytes),
+            false => words::store::<FORMAT, S>(encode::<FORMAT, _>(Vector(simd), color), bytes),
+        }
     }
 }
 
 #[inline(always)]
-fn decode<const FORMAT: usize, L: Lanes>(lanes: L, words: [L::Word; 4]) -> [L::Float; 4] {
+fn decode<const FORMAT: usize, L: Lanes>(
+    lanes: L,
+    words: [L::Word; 4],
+    bytes: &[u8],
+) -> [L::Float; 4] {
     [
-        decode_channel::<FORMAT, R, L>(lanes, words),
-        decode_channel::<FORMAT, G, L>(lanes, words),
-        decode_channel::<FORMAT, B, L>(lanes, words),
-        decode_channel::<FORMAT, A, L>(lanes, words),
+        decode_channel::<FORMAT, R, L>(lanes, words, bytes),
+        decode_channel::<FORMAT, G, L>(lanes, words, bytes),
+        decode_channel::<FORMAT, B, L>(lanes, words, bytes),
+        decode_channel::<FORMAT, A, L>(lanes, words, bytes),
     ]
 }
 
@@ -151,6 +199,7 @@ fn encode<const FORMAT: usize, L: Lanes>(lanes: L, color: [L::Float; 4]) -> [L::
 fn decode_channel<const FORMAT: usize, const CHANNEL: usize, L: Lanes>(
     lanes: L,
     words: [L::Word; 4],
+    bytes: &[u8],
 ) -> L::Float {
     let field = const { field(FORMAT, CHANNEL) };
     let shifted = words[usize::from(field.offset / 32)] >> u32::from(field.offset % 32);
@@ -158,7 +207,7 @@ fn decode_channel<const FORMAT: usize, const CHANNEL: usize, L: Lanes>(
     match const { kind(FORMAT, CHANNEL) } {
         Kind::Absent => lanes.float(if CHANNEL == A { 1.0 } else { 0.0 }),
         Kind::Unorm => fixed::decode_unorm(lanes, code, field.max()),
-        Kind::Srgb => srgb::decode(lanes, code),
+        Kind::Srgb => srgb::decode(lanes, bytes, usize::from(field.offset / 8)),
         Kind::Snorm => fixed::decode_snorm(lanes, code, field.max()),
         Kind::SmallFloat => small_float::decode(lanes, code, field.bits),
         Kind::Float => lanes.with_bits(code),
@@ -189,4 +238,8 @@ fn encode_channel<const FORMAT: usize, const CHANNEL: usize, L: Lanes>(
 
 const fn is_exact(format: usize) -> bool {
     Format::ALL[format].packing().is_linear_bytes
+}
+
+const fn is_halves(format: usize) -> bool {
+    matches!(kind(format, R), Kind::SmallFloat) && field(format, R).bits == 16
 }

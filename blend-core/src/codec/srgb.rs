@@ -14,8 +14,8 @@ static LINEAR: [f32; 256] = {
 };
 
 #[inline(always)]
-pub(super) fn decode<L: Lanes>(lanes: L, code: L::Word) -> L::Float {
-    lanes.look_up(&LINEAR, code)
+pub(super) fn decode<L: Lanes>(lanes: L, pixels: &[u8], byte: usize) -> L::Float {
+    lanes.look_up(&LINEAR, pixels, byte)
 }
 
 /// Clamps and encodes, to within 0.005 of an 8-bit step: a minimax rational function of the

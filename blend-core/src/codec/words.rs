@@ -17,11 +17,19 @@ pub(super) fn load<const FORMAT: usize, S: Isa>(simd: S, bytes: &[u8]) -> [S::u3
             [first, second, first, second]
         }
         _ => {
-            let (early_even, early_odd) = nth(simd, bytes, 0).deinterleave(nth(simd, bytes, 1));
-            let (late_even, late_odd) = nth(simd, bytes, 2).deinterleave(nth(simd, bytes, 3));
-            let (first, third) = early_even.deinterleave(late_even);
-            let (second, fourth) = early_odd.deinterleave(late_odd);
-            [first, second, third, fourth]
+            let pixels = [
+                nth(simd, bytes, 0).bitcast(),
+                nth(simd, bytes, 1).bitcast(),
+                nth(simd, bytes, 2).bitcast(),
+                nth(simd, bytes, 3).bitcast(),
+            ];
+            let [first, second, third, fourth] = simd.to_planes(pixels);
+            [
+                first.bitcast(),
+                second.bitcast(),
+                third.bitcast(),
+                fourth.bitcast(),
+            ]
         }
     }
 }
@@ -33,13 +41,27 @@ pub(super) fn store<const FORMAT: usize, S: Isa>(words: [S::u32s; 4], bytes: &mu
         1 => store_small::<1, S>(first, bytes),
         2 => store_small::<2, S>(first, bytes),
         4 => store_small::<4, S>(first, bytes),
-        8 => store_pair::<S>(first.interleave(second), bytes),
+        8 => {
+            let (pixels, (early, late)) =
+                (first.interleave(second), bytes.split_at_mut(S::u8s::LEN));
+            pixels.0.to_bytes().store_slice(early);
+            pixels.1.to_bytes().store_slice(late);
+        }
         _ => {
-            let (early_even, late_even) = first.interleave(third);
-            let (early_odd, late_odd) = second.interleave(fourth);
-            let (early, late) = bytes.split_at_mut(2 * S::u8s::LEN);
-            store_pair::<S>(early_even.interleave(early_odd), early);
-            store_pair::<S>(late_even.interleave(late_odd), late);
+            let planes = [
+                first.bitcast(),
+                second.bitcast(),
+                third.bitcast(),
+                fourth.bitcast(),
+            ];
+            for (pixels, bytes) in first
+                .token()
+                .to_pixels(planes)
+                .into_iter()
+                .zip(bytes.chunks_exact_mut(S::u8s::LEN))
+            {
+                pixels.to_bytes().store_slice(bytes);
+            }
         }
     }
 }
@@ -49,7 +71,7 @@ pub(super) fn store<const FORMAT: usize, S: Isa>(words: [S::u32s; 4], bytes: &mu
 pub(crate) fn load_small<const SIZE: usize, S: Isa>(simd: S, bytes: &[u8]) -> S::u32s {
     let mut vector = S::u8s::splat(simd, 0);
     vector.as_mut_slice()[..SIZE * S::u32s::LEN].copy_from_slice(bytes);
-    match SIZE {
+    match const { SIZE } {
         1 => vector.widen().0.widen().0,
         2 => vector.bitcast::<S::u16s>().widen().0,
         _ => vector.bitcast(),
@@ -59,7 +81,7 @@ pub(crate) fn load_small<const SIZE: usize, S: Isa>(simd: S, bytes: &[u8]) -> S:
 /// Each word must fit in `SIZE` bytes.
 #[inline(always)]
 pub(crate) fn store_small<const SIZE: usize, S: Isa>(words: S::u32s, bytes: &mut [u8]) {
-    let vector: S::u8s = match SIZE {
+    let vector: S::u8s = match const { SIZE } {
         1 => {
             let halves = words.relaxed_narrow(words);
             halves.relaxed_narrow(halves)
@@ -94,14 +116,8 @@ pub(crate) fn store_planes<S: Isa>(planes: [S::f32s; 4], floats: &mut [f32]) {
     }
 }
 
+/// One of the vectors that lie side by side in `bytes`.
 #[inline(always)]
-fn nth<S: Isa>(simd: S, bytes: &[u8], index: usize) -> S::u32s {
+pub(crate) fn nth<S: Isa>(simd: S, bytes: &[u8], index: usize) -> S::u32s {
     S::u8s::from_slice(simd, &bytes[index * S::u8s::LEN..][..S::u8s::LEN]).bitcast()
-}
-
-#[inline(always)]
-fn store_pair<S: Isa>((first, second): (S::u32s, S::u32s), bytes: &mut [u8]) {
-    let (early, late) = bytes.split_at_mut(S::u8s::LEN);
-    first.to_bytes().store_slice(early);
-    second.to_bytes().store_slice(late);
 }

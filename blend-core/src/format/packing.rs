@@ -12,6 +12,8 @@ pub(crate) struct Packing {
     pub(crate) bytes_log2: u8,
     /// Every channel is a linear UNORM byte.
     pub(crate) is_linear_bytes: bool,
+    /// Each channel's bits, repeated for each pixel in 16 bytes.
+    channel_bits: [u128; 4],
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -56,11 +58,19 @@ impl Packing {
             is_linear_bytes &= bits == 8;
         }
         assert!(offset.is_power_of_two() && offset >= 8);
+        let first_bits = u128::MAX / (u128::MAX >> (128 - offset));
+        let (mut channel_bits, mut channel) = ([0; 4], 0);
+        while channel < 4 {
+            channel_bits[channel] =
+                first_bits * ((fields[channel].max() as u128) << fields[channel].offset);
+            channel += 1;
+        }
         Self {
             encoding,
             fields,
             bytes_log2: (offset / 8).ilog2() as u8,
             is_linear_bytes,
+            channel_bits,
         }
     }
 
@@ -89,14 +99,15 @@ impl Packing {
     }
 
     /// The bits that a mask lets through, repeated for each pixel in 16 bytes.
+    #[inline]
     pub(crate) fn written_bits(&self, mask: WriteMask) -> u128 {
-        let written = (0..4)
-            .filter(|&channel| mask.writes(channel))
-            .map(|channel| self.fields[channel]);
-        let pixel = written.fold(0, |bits, field| {
-            bits | u128::from(field.max()) << field.offset
-        });
-        (self.bytes_log2..4).fold(pixel, |bits, log2| bits | bits << (8 << log2))
+        (0..4).fold(0, |bits, channel| {
+            bits | if mask.writes(channel) {
+                self.channel_bits[channel]
+            } else {
+                0
+            }
+        })
     }
 }
 

@@ -1,6 +1,5 @@
 //! The number systems that the generated formulas run in.
 
-use super::Inputs;
 use crate::simd::Lanes;
 
 /// The operations that formulas are written in.
@@ -19,14 +18,6 @@ pub(crate) trait Arithmetic: Copy {
     fn difference(self, left: Self::Product, right: Self::Product) -> Self::Value;
 }
 
-/// Reads the inputs on demand, so that a vector kernel loads only those its formulas name.
-pub(crate) trait Operands<T> {
-    fn source(&self, channel: usize) -> T;
-    fn second_source(&self, channel: usize) -> T;
-    fn destination(&self, channel: usize) -> T;
-    fn constant(&self, channel: usize) -> T;
-}
-
 /// 8-bit UNORM: exact, clamped, and rounded once.
 #[derive(Clone, Copy)]
 pub(crate) struct ExactBytes;
@@ -34,25 +25,6 @@ pub(crate) struct ExactBytes;
 /// Unfused f32. With `FLUSH`, a denormal product or sum becomes a zero of its sign.
 #[derive(Clone, Copy)]
 pub(crate) struct Floats<L, const FLUSH: bool>(pub(crate) L);
-
-impl<T: Copy> Operands<T> for Inputs<T> {
-    #[inline(always)]
-    fn source(&self, channel: usize) -> T {
-        self.source[channel]
-    }
-    #[inline(always)]
-    fn second_source(&self, channel: usize) -> T {
-        self.second_source[channel]
-    }
-    #[inline(always)]
-    fn destination(&self, channel: usize) -> T {
-        self.destination[channel]
-    }
-    #[inline(always)]
-    fn constant(&self, channel: usize) -> T {
-        self.constant[channel]
-    }
-}
 
 impl ExactBytes {
     #[inline(always)]

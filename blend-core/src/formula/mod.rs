@@ -3,7 +3,7 @@
 mod arithmetic;
 mod term;
 
-pub(crate) use arithmetic::{Arithmetic, ExactBytes, Floats, Operands};
+pub(crate) use arithmetic::{Arithmetic, ExactBytes, Floats};
 pub(crate) use term::{Component, Input, Shape, Term};
 
 use crate::Equation;
@@ -50,28 +50,30 @@ impl Operation {
     }
 }
 
-/// Blends one pixel, or one vector of pixels.
+/// Blends one pixel.
 #[inline(always)]
 pub(crate) fn blend<M: Arithmetic>(
     math: M,
     [color, alpha]: [Equation; 2],
-    pixel: &impl Operands<M::Value>,
+    pixel: &Inputs<M::Value>,
 ) -> [M::Value; 4] {
-    let [sr, sg, sb, _] = color.source.weights(math, pixel);
-    let [dr, dg, db, _] = color.destination.weights(math, pixel);
-    let red = color
-        .operation
-        .combine(math, [pixel.source(R), sr, pixel.destination(R), dr]);
-    let green = color
-        .operation
-        .combine(math, [pixel.source(G), sg, pixel.destination(G), dg]);
-    let blue = color
-        .operation
-        .combine(math, [pixel.source(B), sb, pixel.destination(B), db]);
-    let [.., sa] = alpha.source.weights(math, pixel);
-    let [.., da] = alpha.destination.weights(math, pixel);
-    let alpha = alpha
-        .operation
-        .combine(math, [pixel.source(A), sa, pixel.destination(A), da]);
-    [red, green, blue, alpha]
+    let (s, d) = (pixel.source, pixel.destination);
+    let (fs, fd) = (
+        color.source.weights(math, pixel),
+        color.destination.weights(math, pixel),
+    );
+    let [red, green, blue] = color.operation.unswitch(
+        #[inline(always)]
+        |operation| [R, G, B].map(|c| operation.combine(math, [s[c], fs[c], d[c], fd[c]])),
+    );
+    let (fs, fd) = (
+        alpha.source.weights(math, pixel),
+        alpha.destination.weights(math, pixel),
+    );
+    [
+        red,
+        green,
+        blue,
+        alpha.operation.combine(math, [s[A], fs[A], d[A], fd[A]]),
+    ]
 }

@@ -41,6 +41,7 @@ pub(crate) enum Shape {
 
 impl Term {
     const CHANNEL: u8 = 0b11;
+    const INPUT: u8 = 0b111 << 2;
     const INVERTED: u8 = 0x80;
 
     pub(crate) const ZERO: Self = Self(0);
@@ -86,7 +87,7 @@ impl Term {
 
     #[inline]
     pub(crate) const fn input(self) -> Option<Input> {
-        match (self.0 & !Self::INVERTED) >> 2 {
+        match (self.0 & Self::INPUT) >> 2 {
             1 => Some(Input::Source),
             2 => Some(Input::Destination),
             3 => Some(Input::SecondSource),
@@ -105,6 +106,34 @@ impl Term {
         self.0 & Self::INVERTED != 0
     }
 
+    #[inline]
+    pub(crate) const fn reads(self, input: Input) -> bool {
+        self.0 & Self::INPUT == (input as u8) << 2
+    }
+
+    /// The term as `(x ^ sign) + offset` on floats, where `x` is the pixel's channel, or zero if
+    /// it reads no pixel. Adding -0 changes nothing, not even a zero's sign.
+    #[inline]
+    pub(crate) fn as_sign_and_offset(self, constant: [f32; 4]) -> (u32, f32) {
+        let sign = (-0.0f32).to_bits();
+        let uniform = |value: f32| {
+            (
+                sign,
+                if self.is_inverted() {
+                    1.0 - value
+                } else {
+                    value
+                },
+            )
+        };
+        match self.input() {
+            None => uniform(0.0),
+            Some(Input::Constant) => uniform(constant[self.channel()]),
+            Some(_) if self.is_inverted() => (sign, 1.0),
+            Some(_) => (0, -0.0),
+        }
+    }
+
     /// `==`, for constants.
     #[inline]
     pub(crate) const fn is(self, other: Self) -> bool {
@@ -114,13 +143,11 @@ impl Term {
     /// The term where pixels hold blue before red. The constant is no pixel, and stays.
     #[inline]
     pub(crate) const fn with_red_and_blue_swapped(self) -> Self {
-        let is_pixel = !matches!(self.input(), None | Some(Input::Constant));
-        let is_red_or_blue = matches!(self.channel(), R | B);
-        if is_pixel && is_red_or_blue {
-            Self(self.0 ^ (R ^ B) as u8)
-        } else {
-            self
-        }
+        let is_pixel = self.reads(Input::Source)
+            | self.reads(Input::Destination)
+            | self.reads(Input::SecondSource);
+        let is_red_or_blue = (self.channel() == R) | (self.channel() == B);
+        Self(self.0 ^ ((is_pixel & is_red_or_blue) as u8 * (R ^ B) as u8))
     }
 
     /// The term where the destination has no alpha, which then reads as 1.
@@ -137,7 +164,7 @@ impl Term {
 impl Component {
     #[inline]
     pub(crate) fn reads(self, input: Input) -> bool {
-        self.term.input() == Some(input) || self.limit.and_then(Term::input) == Some(input)
+        self.term.reads(input) | self.limit.is_some_and(|limit| limit.reads(input))
     }
 
     /// The component where the destination has no alpha. A `min` with 0 or 1 folds away only if

@@ -4,7 +4,7 @@ use fearless_simd::prelude::*;
 
 use super::convert::{Converter, convert_pixel};
 use super::{Job, Texel};
-use crate::simd::{Engine, Isa, vectorize};
+use crate::simd::{Engine, Isa, vectorize_plain};
 use crate::{Format, LogicOp, WriteMask};
 
 /// Any function of two bits is `a ^ (b & s) ^ (d & (c ^ (e & s)))`. Each coefficient covers 16
@@ -54,7 +54,7 @@ impl BitPlan {
         if self.is_copy() {
             return target.copy_from_slice(source);
         }
-        vectorize!(engine, |simd| self.span(simd, source, target));
+        vectorize_plain!(engine, |simd| self.span(simd, source, target));
     }
 
     #[inline]

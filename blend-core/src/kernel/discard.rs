@@ -3,9 +3,9 @@
 
 use bytemuck::Pod;
 
-use super::convert::{BUFFER, Buffer};
+use super::convert::{BUFFER, Buffer, new_buffer};
 use crate::Format;
-use crate::simd::{Aligned, Engine, vectorize};
+use crate::simd::{Engine, vectorize};
 
 /// How many pixels fit in the backup.
 pub(super) fn longest(format: Format) -> usize {
@@ -28,7 +28,7 @@ pub(super) fn around(
     if least != 0 {
         return blend(target);
     }
-    let backup = &mut backup.get_or_insert_with(|| Aligned([0; BUFFER])).0[..target.len()];
+    let backup = &mut backup.get_or_insert_with(new_buffer).0[..target.len()];
     backup.copy_from_slice(target);
     blend(target);
     let backup = &*backup;

@@ -1,17 +1,17 @@
-//! Targets that are not linear bytes: decode, run the generated formulas on floats, encode.
-
-use fearless_simd::prelude::*;
+//! Targets that are not linear bytes: decode, blend in f32, encode.
 
 use super::bits::BitPlan;
 use super::bytes::Sprite565;
-use super::convert::BUFFER;
+use super::channels::{Channels, Scratch};
+use super::convert::new_buffer;
+use super::interleaved::Interleaved;
 use super::planes::{CHUNK, Planes};
-use super::prepare::Reading;
+use super::prepare::{Reading, Step};
+use super::tiny::is_tiny;
 use super::{Feed, Job, Texel};
-use crate::codec::words::{load_plane, store_planes};
 use crate::format::Encoding;
-use crate::formula::{self, Floats, Operands};
-use crate::simd::{Aligned, Engine, Isa, OneLane, Vector, vectorize};
+use crate::formula::{self, Floats};
+use crate::simd::{Engine, OneLane};
 use crate::{BlendState, Equation, Format, Inputs, LogicOp, SrgbBlending};
 
 #[derive(Clone)]
@@ -20,31 +20,27 @@ pub(super) struct FloatPlan {
     format: Format,
     /// Already in the target's range.
     constant: [f32; 4],
-    reads_constant: bool,
     /// Stores a result through the write mask, and around padding.
     store: BitPlan,
     sprite: Option<Sprite565>,
 }
 
-/// One vector of each input's pixels.
-struct Vectors<'a, S> {
-    simd: S,
-    source: &'a [f32],
-    second: &'a [f32],
-    destination: &'a [f32],
-    constant: &'a [f32; 4],
+/// One input's current span, decoded.
+struct Input {
+    planes: Planes,
+    reading: Reading,
+    is_solid: bool,
+    has_tiny_values: bool,
 }
 
 impl FloatPlan {
     pub(super) fn new(equations: [Equation; 2], state: &BlendState, format: Format) -> Self {
         let store = BitPlan::new(LogicOp::Copy, state.write_mask, format);
         let sprite = Sprite565::new(equations[0], format).filter(|_| store.is_copy());
-        let reads_constant = state.reads_constant();
         let mut plan = Self {
             equations,
             format,
             constant: [0.0; 4],
-            reads_constant,
             store,
             sprite,
         };
@@ -97,113 +93,99 @@ impl FloatPlan {
 
     #[inline(never)]
     fn run_staged(&self, engine: Engine, srgb: SrgbBlending, job: Job<'_>) {
-        let target = Reading::color(self.format, self.format, srgb);
-        let source = (
-            job.source,
-            Reading::color(job.source.format(), self.format, srgb),
-        );
-        let second = job
-            .second
-            .map(|feed| (feed, Reading::operand(feed.format(), self.format)));
-        let flushes = self.can_underflow(&job);
-
-        let (mut sources, mut seconds, mut destinations) = (Planes::new(), None, Planes::new());
-        sources.fill_if_solid(engine, source.0, source.1, job.pixels());
-        if let Some((feed, reading)) = second {
-            seconds
-                .insert(Planes::new())
-                .fill_if_solid(engine, feed, reading, job.pixels());
+        let mut source = Input::new(Reading::color(job.source.format(), self.format, srgb));
+        source.fill_if_solid(engine, job.source, job.pixels());
+        let mut second = None;
+        if let Some(feed) = job.second {
+            let input = second.insert(Input::new(Reading::operand(feed.format(), self.format)));
+            input.fill_if_solid(engine, feed, job.pixels());
         }
-        let mut encoded = None;
+        let mut destination = Input::new(Reading::color(self.format, self.format, srgb));
+        let (stored, mut scratch, mut encoded) = (destination.reading.format, Scratch::new(), None);
+        let is_float = self.format.packing().encoding == Encoding::Float;
+        let has_tiny_constant = is_float && self.constant.into_iter().any(is_tiny);
+
+        let channels = Channels::new(self.equations, self.constant);
+        let is_plain =
+            matches!(job.source, Feed::Rows(_)) && self.store.is_copy() && !has_tiny_constant;
+        let interleaved = Interleaved::new(
+            self.equations,
+            self.constant,
+            job.source.format(),
+            self.format,
+        )
+        .filter(|_| is_plain);
+
         job.for_each_span(
             engine,
             CHUNK,
-            &mut |source_span, second_span, target_span| {
-                if let (Feed::Rows(_), reading) = source {
-                    sources.decode(engine, reading, source_span);
+            &mut |mut source_span, second_span, mut target| {
+                if let Some(interleaved) = &interleaved {
+                    let done = interleaved.blend(engine, source_span, target);
+                    source_span = &source_span[done * source.reading.format.bytes_per_pixel()..];
+                    target = &mut target[done * self.format.bytes_per_pixel()..];
+                    if target.is_empty() {
+                        return;
+                    }
                 }
-                if let (Some((Feed::Rows(_), reading)), Some(seconds)) = (second, &mut seconds) {
-                    seconds.decode(engine, reading, second_span);
-                }
-                destinations.decode(engine, target, target_span);
-
-                let count = target_span.len() >> self.format.packing().bytes_log2;
-                let (sources, results) = (&*sources.floats(count), destinations.floats(count));
-                let seconds = seconds
+                let count = target.len() >> self.format.packing().bytes_log2;
+                let flushes = has_tiny_constant
+                    | source.decode(engine, source_span)
+                    | second
+                        .as_mut()
+                        .is_some_and(|second| second.decode(engine, second_span))
+                    | destination.decode(engine, target);
+                let seconds = second
                     .as_mut()
-                    .map_or(sources, |planes| planes.floats(count));
-                match flushes {
-                    true => vectorize!(engine, |simd| self
-                        .blend::<true, _>(simd, sources, seconds, results)),
-                    false => vectorize!(engine, |simd| self
-                        .blend::<false, _>(simd, sources, seconds, results)),
-                }
-
+                    .map_or(&[][..], |second| second.planes.floats(count));
+                let inputs = [
+                    source.planes.floats(count),
+                    destination.planes.floats(count),
+                    seconds,
+                ];
+                channels.blend(engine, &inputs, flushes, &mut scratch);
+                let results = &mut scratch.results;
                 if self.store.is_copy() {
-                    return destinations.encode(engine, target.format, target_span);
+                    return results.encode(engine, stored, target);
                 }
-                let encoded =
-                    &mut encoded.get_or_insert_with(|| Aligned([0; BUFFER])).0[..target_span.len()];
-                destinations.encode(engine, target.format, encoded);
-                self.store.blend(engine, encoded, target_span);
+                let encoded = &mut encoded.get_or_insert_with(new_buffer).0[..target.len()];
+                results.encode(engine, stored, encoded);
+                self.store.blend(engine, encoded, target);
             },
         );
     }
-
-    /// Only an f32 input is small enough to give a denormal, and only a float target shows one.
-    fn can_underflow(&self, job: &Job<'_>) -> bool {
-        let formats = [
-            Some(self.format),
-            Some(job.source.format()),
-            job.second.map(|feed| feed.format()),
-        ];
-        self.format.packing().encoding == Encoding::Float
-            && (self.reads_constant
-                || formats
-                    .iter()
-                    .flatten()
-                    .any(|format| format.packing().is_f32()))
-    }
-
-    #[inline(always)]
-    fn blend<const FLUSH: bool, S: Isa>(
-        &self,
-        simd: S,
-        sources: &[f32],
-        seconds: &[f32],
-        results: &mut [f32],
-    ) {
-        let (group, equations, constant) = (4 * S::f32s::LEN, self.equations, &{ self.constant });
-        let inputs = sources.chunks_exact(group).zip(seconds.chunks_exact(group));
-        for ((source, second), destination) in inputs.zip(results.chunks_exact_mut(group)) {
-            let vectors = Vectors {
-                simd,
-                source,
-                second,
-                destination,
-                constant,
-            };
-            let result = formula::blend(Floats::<_, FLUSH>(Vector(simd)), equations, &vectors);
-            store_planes::<S>(result, destination);
-        }
-    }
 }
 
-impl<S: Isa> Operands<S::f32s> for Vectors<'_, S> {
+impl Input {
     #[inline(always)]
-    fn source(&self, channel: usize) -> S::f32s {
-        load_plane(self.simd, self.source, channel)
+    fn new(reading: Reading) -> Self {
+        Self {
+            planes: Planes::new(),
+            reading,
+            is_solid: false,
+            has_tiny_values: false,
+        }
     }
-    #[inline(always)]
-    fn second_source(&self, channel: usize) -> S::f32s {
-        load_plane(self.simd, self.second, channel)
+
+    fn fill_if_solid(&mut self, engine: Engine, feed: Feed<'_>, count: usize) {
+        if let Feed::Solid(pixel, _) = feed {
+            self.decode(engine, pixel);
+            self.planes.repeat_first(engine, count.min(CHUNK));
+            self.is_solid = true;
+        }
     }
-    #[inline(always)]
-    fn destination(&self, channel: usize) -> S::f32s {
-        load_plane(self.simd, self.destination, channel)
-    }
-    #[inline(always)]
-    fn constant(&self, channel: usize) -> S::f32s {
-        S::f32s::splat(self.simd, self.constant[channel])
+
+    /// Returns whether the span could lead to a denormal.
+    fn decode(&mut self, engine: Engine, bytes: &[u8]) -> bool {
+        if !self.is_solid {
+            let Reading { format, step } = self.reading;
+            let count = self.planes.decode(engine, format, bytes);
+            self.has_tiny_values =
+                step == Step::FlushDenormals && self.planes.has_tiny_values(engine, count);
+            if step != Step::FlushDenormals || self.has_tiny_values {
+                self.planes.apply(engine, step, count);
+            }
+        }
+        self.has_tiny_values
     }
 }

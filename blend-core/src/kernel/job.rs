@@ -70,13 +70,8 @@ impl Job<'_> {
             |feed| matches!(feed, Some(Feed::Rows(surface)) if !surface.geometry.is_gapless());
         let feeds = [Some(self.source), self.second, self.mask];
         if self.target.geometry.is_gapless() && !feeds.into_iter().any(has_gaps) {
-            let joined = |it: Geometry| Geometry {
-                width: it.width * it.height,
-                height: 1,
-                ..it
-            };
-            self.target.geometry = joined(self.target.geometry);
-            self.map_feeds(joined);
+            self.target.geometry = self.target.geometry.joined();
+            self.map_feeds(Geometry::joined);
         }
     }
 

@@ -2,13 +2,17 @@
 
 mod bits;
 mod bytes;
+mod channels;
 mod convert;
 mod discard;
 mod floats;
+mod interleaved;
 mod job;
 mod planes;
 mod prepare;
+mod rearrange;
 mod texel;
+mod tiny;
 
 pub(crate) use job::{Feed, Job};
 pub(crate) use texel::Texel;

@@ -2,11 +2,11 @@
 
 use fearless_simd::prelude::*;
 
-use super::job::Feed;
-use super::prepare::{Reading, Step};
+use super::prepare::Step;
+use super::tiny::Smallest;
 use crate::Format;
 use crate::codec::words::{load_planes, store_planes};
-use crate::simd::{Aligned, Engine, Isa, Vector, WIDEST, vectorize};
+use crate::simd::{Aligned, Engine, Isa, Vector, WIDEST, vectorize_plain};
 
 /// The most pixels that [`Planes`] holds.
 pub(super) const CHUNK: usize = 128;
@@ -29,32 +29,31 @@ impl Planes {
         &mut self.0.0[..4 * count.next_multiple_of(GROUP)]
     }
 
-    /// Fills `count` pixels if the feed is solid, so that its spans need no decoding.
-    pub(super) fn fill_if_solid(
-        &mut self,
-        engine: Engine,
-        feed: Feed<'_>,
-        reading: Reading,
-        count: usize,
-    ) {
-        let Feed::Solid(pixel, _) = feed else { return };
-        let mut group = [0; GROUP * LARGEST_PIXEL];
-        let group = &mut group[..GROUP * pixel.len()];
-        group
-            .chunks_exact_mut(pixel.len())
-            .for_each(|slot| slot.copy_from_slice(pixel));
-        self.decode(engine, reading, group);
-        let (first, rest) = self.floats(count.min(CHUNK)).split_at_mut(4 * GROUP);
-        rest.chunks_exact_mut(4 * GROUP)
-            .for_each(|slot| slot.copy_from_slice(first));
+    /// Copies the first pixel over `count` pixels.
+    pub(super) fn repeat_first(&mut self, engine: Engine, count: usize) {
+        let floats = self.floats(count);
+        vectorize_plain!(engine, |simd| repeat_first(simd, floats));
     }
 
-    pub(super) fn decode(&mut self, engine: Engine, reading: Reading, bytes: &[u8]) {
-        let (decode, size) = (
-            reading.format.codec().decode,
-            reading.format.bytes_per_pixel(),
-        );
-        let count = bytes.len() >> reading.format.packing().bytes_log2;
+    /// Whether any of `count` pixels has a value that could lead to a denormal.
+    pub(super) fn has_tiny_values(&mut self, engine: Engine, count: usize) -> bool {
+        let (floats, mut found) = (&*self.floats(count), false);
+        let answer = &mut found;
+        vectorize_plain!(engine, |simd| *answer = has_tiny_values(simd, floats));
+        found
+    }
+
+    pub(super) fn apply(&mut self, engine: Engine, step: Step, count: usize) {
+        if step != Step::Nothing {
+            let floats = self.floats(count);
+            vectorize_plain!(engine, |simd| apply(simd, step, floats));
+        }
+    }
+
+    /// Returns the number of pixels.
+    pub(super) fn decode(&mut self, engine: Engine, format: Format, bytes: &[u8]) -> usize {
+        let (decode, size) = (format.codec().decode, format.bytes_per_pixel());
+        let count = bytes.len() >> format.packing().bytes_log2;
         let whole = count - count % GROUP;
         let floats = self.floats(count);
         decode(engine, &bytes[..whole * size], floats);
@@ -63,9 +62,7 @@ impl Planes {
             padded[..tail.len()].copy_from_slice(tail);
             decode(engine, &padded[..GROUP * size], &mut floats[4 * whole..]);
         }
-        if reading.step != Step::Nothing {
-            vectorize!(engine, |simd| apply(simd, reading.step, floats));
-        }
+        count
     }
 
     pub(super) fn encode(&mut self, engine: Engine, format: Format, bytes: &mut [u8]) {
@@ -87,4 +84,26 @@ fn apply<S: Isa>(simd: S, step: Step, floats: &mut [f32]) {
     for floats in floats.chunks_exact_mut(4 * S::f32s::LEN) {
         store_planes::<S>(step.apply(Vector(simd), load_planes(simd, floats)), floats);
     }
+}
+
+#[inline(always)]
+fn repeat_first<S: Isa>(simd: S, floats: &mut [f32]) {
+    let mut first = load_planes(simd, floats);
+    for plane in &mut first {
+        *plane = S::f32s::splat(simd, plane[0]);
+    }
+    for floats in floats.chunks_exact_mut(4 * S::f32s::LEN) {
+        store_planes::<S>(first, floats);
+    }
+}
+
+#[inline(always)]
+fn has_tiny_values<S: Isa>(simd: S, floats: &[f32]) -> bool {
+    let mut smallest = Smallest::new(simd);
+    for floats in floats.chunks_exact(4 * S::f32s::LEN) {
+        for plane in load_planes(simd, floats) {
+            smallest.include(plane);
+        }
+    }
+    smallest.is_tiny()
 }

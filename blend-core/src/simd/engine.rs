@@ -4,7 +4,7 @@ use fearless_simd::{Level, Simd};
 
 use crate::Backend;
 
-pub(crate) use architecture::{Engine, vectorize};
+pub(crate) use architecture::{Engine, vectorize, vectorize_plain};
 
 impl Engine {
     #[inline]
@@ -39,7 +39,7 @@ mod architecture {
     #[derive(Clone, Copy, Debug)]
     pub(crate) enum Engine {
         Sse2(fearless_simd::Sse2),
-        Sse42(fearless_simd::Sse4_2),
+        Sse42(fearless_simd::Sse4_2, fearless_simd::Sse2),
         Avx2(fearless_simd::Avx2),
         Avx512(fearless_simd::Avx512),
     }
@@ -49,7 +49,7 @@ mod architecture {
         pub(super) fn at(level: Level, backend: Backend) -> Option<Self> {
             match backend {
                 Backend::Sse2 => level.as_sse2().map(Self::Sse2),
-                Backend::Sse42 => level.as_sse4_2().map(Self::Sse42),
+                Backend::Sse42 => Some(Self::Sse42(level.as_sse4_2()?, level.as_sse2()?)),
                 Backend::Avx2 => level.as_avx2().map(Self::Avx2),
                 Backend::Avx512 => level.as_avx512().map(Self::Avx512),
                 _ => None,
@@ -59,7 +59,7 @@ mod architecture {
         pub(crate) fn backend(self) -> Backend {
             match self {
                 Self::Sse2(_) => Backend::Sse2,
-                Self::Sse42(_) => Backend::Sse42,
+                Self::Sse42(..) => Backend::Sse42,
                 Self::Avx2(_) => Backend::Avx2,
                 Self::Avx512(_) => Backend::Avx512,
             }
@@ -78,7 +78,7 @@ mod architecture {
                     #[inline(always)]
                     move || $body,
                 ),
-                Engine::Sse42($simd) => $simd.vectorize(
+                Engine::Sse42($simd, _) => $simd.vectorize(
                     #[inline(always)]
                     move || $body,
                 ),
@@ -93,7 +93,31 @@ mod architecture {
             }
         }};
     }
-    pub(crate) use vectorize;
+
+    /// The same for code that shuffles no bytes. SSE4.2 adds little to that, so it shares SSE2's
+    /// copy, which saves build time.
+    macro_rules! vectorize_plain {
+        ($engine:expr, |$simd:ident| $body:expr) => {{
+            use fearless_simd::Simd as _;
+            use $crate::simd::{Engine, outlined};
+            match $engine {
+                Engine::Avx2($simd) => $simd.vectorize(
+                    #[inline(always)]
+                    move || $body,
+                ),
+                Engine::Avx512($simd) => $simd.vectorize(
+                    #[inline(always)]
+                    move || $body,
+                ),
+                Engine::Sse2($simd) | Engine::Sse42(_, $simd) => outlined(
+                    $simd,
+                    #[inline(always)]
+                    move || $body,
+                ),
+            }
+        }};
+    }
+    pub(crate) use {vectorize, vectorize_plain};
 }
 
 /// Every other architecture has at most one instruction set.
@@ -154,5 +178,5 @@ mod architecture {
             }
         }};
     }
-    pub(crate) use vectorize;
+    pub(crate) use {vectorize, vectorize as vectorize_plain};
 }

@@ -8,6 +8,13 @@ pub(crate) const NO_BYTE: u8 = 0x80;
 /// The defaults are for 128-bit vectors. Wider ones work in blocks of 128 bits, so `pack` undoes
 /// `zip` and nothing crosses a block.
 pub(crate) trait Isa: Simd {
+    /// Whether [`shuffle`](Self::shuffle) is one instruction.
+    const SHUFFLES: bool = true;
+    /// Whether a fused multiply-add is one instruction.
+    const FUSES: bool = cfg!(target_arch = "aarch64");
+    /// Whether [`load_halves`](Self::load_halves) and its inverse exist.
+    const CONVERTS_HALVES: bool = false;
+
     /// Each block's bytes at these indices; zero where the index has its top bit set.
     #[inline(always)]
     fn shuffle(self, bytes: Self::u8s, indices: Self::u8s) -> Self::u8s {
@@ -34,6 +41,12 @@ pub(crate) trait Isa: Simd {
             .unzip_high(high.bitcast::<Self::u16s>())
     }
 
+    /// `(bytes * fraction + 2¹⁴) >> 15`, for values of a byte and a fraction below 2¹⁵.
+    #[inline(always)]
+    fn mul_rounding(self, bytes: Self::u16s, fraction: Self::u16s) -> Self::u16s {
+        (self.mul_high(bytes << 2, fraction) + 1) >> 1
+    }
+
     /// The sum of each pair's two products, plus 128. A pair's weights add up to 255.
     #[inline(always)]
     fn mix_pairs(self, values: Self::u8s, weights: Self::u8s) -> Self::u16s {
@@ -51,4 +64,42 @@ pub(crate) trait Isa: Simd {
     fn at_least(self, value: Self::f32s, floor: Self::f32s) -> Self::f32s {
         value.simd_gt(floor).select(value, floor)
     }
+
+    /// Four vectors of RGBA pixels as a vector of each channel.
+    #[inline(always)]
+    fn to_planes(self, [first, second, third, fourth]: [Self::f32s; 4]) -> [Self::f32s; 4] {
+        let ((early_even, early_odd), (late_even, late_odd)) =
+            (first.deinterleave(second), third.deinterleave(fourth));
+        let ((red, blue), (green, alpha)) = (
+            early_even.deinterleave(late_even),
+            early_odd.deinterleave(late_odd),
+        );
+        [red, green, blue, alpha]
+    }
+
+    /// The inverse of [`to_planes`](Self::to_planes).
+    #[inline(always)]
+    fn to_pixels(self, [red, green, blue, alpha]: [Self::f32s; 4]) -> [Self::f32s; 4] {
+        let ((early_even, late_even), (early_odd, late_odd)) =
+            (red.interleave(blue), green.interleave(alpha));
+        let ((first, second), (third, fourth)) = (
+            early_even.interleave(early_odd),
+            late_even.interleave(late_odd),
+        );
+        [first, second, third, fourth]
+    }
+
+    /// The f16 values at the start of `bytes`.
+    fn load_halves(self, _bytes: &[u8]) -> Self::f32s {
+        unreachable!("only called under CONVERTS_HALVES")
+    }
+
+    /// Stores f16 values at the start of `bytes`, rounding toward zero.
+    fn store_halves(self, _values: Self::f32s, _bytes: &mut [u8]) {
+        unreachable!("only called under CONVERTS_HALVES")
+    }
+
+    /// Asks for the memory that a loop now working on `block` will reach soon, wherever that is.
+    #[inline(always)]
+    fn prefetch(self, _block: &[u8]) {}
 }

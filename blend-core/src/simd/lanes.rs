@@ -23,6 +23,9 @@ pub(crate) trait Lanes: Copy {
         + Shr<u32, Output = Self::Word>;
     type Mask: Copy;
 
+    /// Whether [`fused`](Self::fused) is one instruction.
+    const FUSES: bool;
+
     fn float(self, value: f32) -> Self::Float;
     fn word(self, value: u32) -> Self::Word;
     fn to_bits(self, value: Self::Float) -> Self::Word;
@@ -33,6 +36,8 @@ pub(crate) trait Lanes: Copy {
     fn truncate(self, value: Self::Float) -> Self::Word;
     /// The whole part of any value, clamped to 32 bits. NaN gives 0.
     fn saturate(self, value: Self::Float) -> Self::Word;
+    /// `value * scale + offset`, rounded once.
+    fn fused(self, value: Self::Float, scale: f32, offset: Self::Float) -> Self::Float;
     fn sqrt(self, value: Self::Float) -> Self::Float;
     fn less(self, left: Self::Float, right: Self::Float) -> Self::Mask;
     fn equal(self, left: Self::Float, right: Self::Float) -> Self::Mask;
@@ -41,8 +46,9 @@ pub(crate) trait Lanes: Copy {
     fn at_least(self, value: Self::Float, floor: f32) -> Self::Float;
     /// `ceiling` where the value, which is not NaN, is above it.
     fn at_most(self, value: Self::Float, ceiling: f32) -> Self::Float;
-    /// The table's entry for each word's low byte.
-    fn look_up(self, table: &[f32; 256], indices: Self::Word) -> Self::Float;
+    /// The table's entry for one byte of each four-byte pixel. Indices come from memory, since
+    /// taking them out of a vector is slow.
+    fn look_up(self, table: &[f32; 256], pixels: &[u8], byte: usize) -> Self::Float;
 
     #[inline(always)]
     fn pick(self, mask: Self::Mask, if_set: Self::Float, if_clear: Self::Float) -> Self::Float {
@@ -98,6 +104,7 @@ impl Lanes for OneLane {
     type Float = f32;
     type Word = u32;
     type Mask = bool;
+    const FUSES: bool = false;
 
     inlined! {
         fn float(self, value: f32) -> f32 { value }
@@ -107,13 +114,14 @@ impl Lanes for OneLane {
         fn convert(self, word: u32) -> f32 { word as i32 as f32 }
         fn truncate(self, value: f32) -> u32 { value as i32 as u32 }
         fn saturate(self, value: f32) -> u32 { value as u32 }
+        fn fused(self, value: f32, scale: f32, offset: f32) -> f32 { libm::fmaf(value, scale, offset) }
         fn sqrt(self, value: f32) -> f32 { libm::sqrtf(value) }
         fn less(self, left: f32, right: f32) -> bool { left < right }
         fn equal(self, left: f32, right: f32) -> bool { left == right }
         fn select(self, mask: bool, if_set: u32, if_clear: u32) -> u32 { if mask { if_set } else { if_clear } }
         fn at_least(self, value: f32, floor: f32) -> f32 { if value > floor { value } else { floor } }
         fn at_most(self, value: f32, ceiling: f32) -> f32 { if value < ceiling { value } else { ceiling } }
-        fn look_up(self, table: &[f32; 256], index: u32) -> f32 { table[usize::from(index as u8)] }
+        fn look_up(self, table: &[f32; 256], pixel: &[u8], byte: usize) -> f32 { table[usize::from(pixel[byte])] }
     }
 }
 
@@ -121,6 +129,7 @@ impl<S: Isa> Lanes for Vector<S> {
     type Float = S::f32s;
     type Word = S::u32s;
     type Mask = S::mask32s;
+    const FUSES: bool = S::FUSES;
 
     inlined! {
         fn float(self, value: f32) -> S::f32s { S::f32s::splat(self.0, value) }
@@ -130,16 +139,17 @@ impl<S: Isa> Lanes for Vector<S> {
         fn convert(self, word: S::u32s) -> S::f32s { word.bitcast::<S::i32s>().to_float() }
         fn truncate(self, value: S::f32s) -> S::u32s { value.to_int::<S::i32s>().bitcast() }
         fn saturate(self, value: S::f32s) -> S::u32s { value.to_int_precise() }
+        fn fused(self, value: S::f32s, scale: f32, offset: S::f32s) -> S::f32s { value.mul_add_precise(scale, offset) }
         fn sqrt(self, value: S::f32s) -> S::f32s { value.sqrt() }
         fn less(self, left: S::f32s, right: S::f32s) -> S::mask32s { left.simd_lt(right) }
         fn equal(self, left: S::f32s, right: S::f32s) -> S::mask32s { left.simd_eq(right) }
         fn select(self, mask: S::mask32s, if_set: S::u32s, if_clear: S::u32s) -> S::u32s { mask.select(if_set, if_clear) }
         fn at_least(self, value: S::f32s, floor: f32) -> S::f32s { self.0.at_least(value, self.float(floor)) }
         fn at_most(self, value: S::f32s, ceiling: f32) -> S::f32s { value.min(ceiling) }
-        fn look_up(self, table: &[f32; 256], indices: S::u32s) -> S::f32s {
+        fn look_up(self, table: &[f32; 256], pixels: &[u8], byte: usize) -> S::f32s {
             let mut entries = self.float(0.0);
-            for (entry, &index) in entries.as_mut_slice().iter_mut().zip(indices.as_slice()) {
-                *entry = OneLane.look_up(table, index);
+            for (lane, entry) in entries.as_mut_slice().iter_mut().enumerate() {
+                *entry = OneLane.look_up(table, pixels, 4 * lane + byte);
             }
             entries
         }

@@ -9,7 +9,7 @@ mod lanes;
 ))]
 mod x86;
 
-pub(crate) use engine::{Engine, outlined, vectorize};
+pub(crate) use engine::{Engine, outlined, vectorize, vectorize_plain};
 pub(crate) use isa::{Isa, NO_BYTE};
 pub(crate) use lanes::{Lanes, OneLane, Vector};
 

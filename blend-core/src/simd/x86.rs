@@ -6,9 +6,13 @@ use core::arch::x86::*;
 use core::arch::x86_64::*;
 
 use fearless_simd::prelude::*;
-use fearless_simd::{Avx2, Avx512, Sse2, Sse4_2, kernel};
+use fearless_simd::{Avx2, Avx512, Sse2, Sse4_2, f32x8, kernel, u8x16, u8x32};
 
 use super::Isa;
+
+const CACHE_LINE: usize = 64;
+/// How far ahead pixels are asked for. The CPU's own prefetch stops at each page.
+const LOOKAHEAD: usize = 2048;
 
 /// Calls a two-operand intrinsic on portable vectors.
 macro_rules! intrinsic {
@@ -44,6 +48,19 @@ macro_rules! common {
             intrinsic!(self, $level, $mul_high(left, right): $ints => $ints).simd_into(self)
         }
 
+        #[inline(always)]
+        fn prefetch(self, block: &[u8]) {
+            kernel!(
+                #[inline(always)]
+                fn call(_token: $level, address: *const u8) {
+                    _mm_prefetch::<_MM_HINT_T0>(address.cast());
+                }
+            );
+            for line in 0..block.len().div_ceil(CACHE_LINE) {
+                call(self, block.as_ptr().wrapping_add(LOOKAHEAD + line * CACHE_LINE));
+            }
+        }
+
         // The instruction gives its second operand when either is NaN.
         #[inline(always)]
         fn at_least(self, value: Self::f32s, floor: Self::f32s) -> Self::f32s {
@@ -54,7 +71,12 @@ macro_rules! common {
 
 /// What SSSE3 added.
 macro_rules! supplemental {
-    ($level:ident, $ints:ty, $shuffle:ident, $multiply_add:ident) => {
+    ($level:ident, $ints:ty, $shuffle:ident, $multiply_add:ident, $mul_rounding:ident) => {
+        #[inline(always)]
+        fn mul_rounding(self, bytes: Self::u16s, fraction: Self::u16s) -> Self::u16s {
+            intrinsic!(self, $level, $mul_rounding(bytes, fraction): $ints => $ints).simd_into(self)
+        }
+
         #[inline(always)]
         fn shuffle(self, bytes: Self::u8s, indices: Self::u8s) -> Self::u8s {
             intrinsic!(self, $level, $shuffle(bytes, indices): $ints => $ints).simd_into(self)
@@ -70,6 +92,41 @@ macro_rules! supplemental {
     };
 }
 
+/// What came with AVX2: F16C and FMA.
+macro_rules! halves_and_fusing {
+    ($level:ident, $floats:ty, $halves:ty, $bytes:ident, $widen:ident, $narrow:expr) => {
+        const FUSES: bool = true;
+        const CONVERTS_HALVES: bool = true;
+
+        #[inline(always)]
+        fn load_halves(self, bytes: &[u8]) -> Self::f32s {
+            kernel!(
+                #[inline(always)]
+                fn call(_token: $level, halves: $halves) -> $floats {
+                    $widen(halves)
+                }
+            );
+            call(
+                self,
+                $bytes::from_slice(self, &bytes[..size_of::<$halves>()]).into(),
+            )
+            .simd_into(self)
+        }
+
+        #[inline(always)]
+        fn store_halves(self, values: Self::f32s, bytes: &mut [u8]) {
+            kernel!(
+                #[inline(always)]
+                fn call(_token: $level, values: $floats) -> $halves {
+                    $narrow(values)
+                }
+            );
+            $bytes::simd_from(self, call(self, values.into()))
+                .store_slice(&mut bytes[..size_of::<$halves>()]);
+        }
+    };
+}
+
 impl Isa for Sse2 {
     common!(
         Sse2,
@@ -81,6 +138,14 @@ impl Isa for Sse2 {
         _mm_mulhi_epu16,
         _mm_max_ps
     );
+
+    const SHUFFLES: bool = false;
+
+    // It is done a byte at a time, and inlining that would double the crate's compile time.
+    #[inline(never)]
+    fn shuffle(self, bytes: Self::u8s, indices: Self::u8s) -> Self::u8s {
+        bytes.swizzle_dyn_precise(indices)
+    }
 }
 
 impl Isa for Sse4_2 {
@@ -94,7 +159,13 @@ impl Isa for Sse4_2 {
         _mm_mulhi_epu16,
         _mm_max_ps
     );
-    supplemental!(Sse4_2, __m128i, _mm_shuffle_epi8, _mm_maddubs_epi16);
+    supplemental!(
+        Sse4_2,
+        __m128i,
+        _mm_shuffle_epi8,
+        _mm_maddubs_epi16,
+        _mm_mulhrs_epi16
+    );
 
     #[inline(always)]
     fn are_disjoint(self, left: Self::u8s, right: Self::u8s) -> bool {
@@ -113,7 +184,37 @@ impl Isa for Avx2 {
         _mm256_mulhi_epu16,
         _mm256_max_ps
     );
-    supplemental!(Avx2, __m256i, _mm256_shuffle_epi8, _mm256_maddubs_epi16);
+    supplemental!(
+        Avx2,
+        __m256i,
+        _mm256_shuffle_epi8,
+        _mm256_maddubs_epi16,
+        _mm256_mulhrs_epi16
+    );
+    halves_and_fusing!(
+        Avx2,
+        __m256,
+        __m128i,
+        u8x16,
+        _mm256_cvtph_ps,
+        _mm256_cvtps_ph::<_MM_FROUND_TO_ZERO>
+    );
+
+    // Crossing the two blocks is slow here, so it is done once, in whole pixels.
+    #[inline(always)]
+    fn to_planes(self, [first, second, third, fourth]: [Self::f32s; 4]) -> [Self::f32s; 4] {
+        let ([first, second], [third, fourth]) =
+            (swap_blocks(first, third), swap_blocks(second, fourth));
+        transpose_blocks(self, [first, second, third, fourth])
+    }
+
+    #[inline(always)]
+    fn to_pixels(self, planes: [Self::f32s; 4]) -> [Self::f32s; 4] {
+        let [first, second, third, fourth] = transpose_blocks(self, planes);
+        let ([first, third], [second, fourth]) =
+            (swap_blocks(first, second), swap_blocks(third, fourth));
+        [first, second, third, fourth]
+    }
 
     #[inline(always)]
     fn are_disjoint(self, left: Self::u8s, right: Self::u8s) -> bool {
@@ -132,10 +233,47 @@ impl Isa for Avx512 {
         _mm512_mulhi_epu16,
         _mm512_max_ps
     );
-    supplemental!(Avx512, __m512i, _mm512_shuffle_epi8, _mm512_maddubs_epi16);
+    supplemental!(
+        Avx512,
+        __m512i,
+        _mm512_shuffle_epi8,
+        _mm512_maddubs_epi16,
+        _mm512_mulhrs_epi16
+    );
+    halves_and_fusing!(
+        Avx512,
+        __m512,
+        __m256i,
+        u8x32,
+        _mm512_cvtph_ps,
+        _mm512_cvtps_ph::<{ _MM_FROUND_TO_ZERO | _MM_FROUND_NO_EXC }>
+    );
 
     #[inline(always)]
     fn are_disjoint(self, left: Self::u8s, right: Self::u8s) -> bool {
         intrinsic!(self, Avx512, _mm512_test_epi32_mask(left, right): __m512i => __mmask16) == 0
     }
+}
+
+/// Both low blocks, and both high blocks.
+#[inline(always)]
+fn swap_blocks(left: f32x8<Avx2>, right: f32x8<Avx2>) -> [f32x8<Avx2>; 2] {
+    let (left, right) = (left.split(), right.split());
+    [left.0.combine(right.0), left.1.combine(right.1)]
+}
+
+/// Transposes the four low blocks, and the four high blocks.
+#[inline(always)]
+fn transpose_blocks(avx2: Avx2, rows: [f32x8<Avx2>; 4]) -> [f32x8<Avx2>; 4] {
+    zip_blocks(avx2, zip_blocks(avx2, rows))
+}
+
+#[inline(always)]
+fn zip_blocks(avx2: Avx2, [a, b, c, d]: [f32x8<Avx2>; 4]) -> [f32x8<Avx2>; 4] {
+    [
+        intrinsic!(avx2, Avx2, _mm256_unpacklo_ps(a, c): __m256 => __m256).simd_into(avx2),
+        intrinsic!(avx2, Avx2, _mm256_unpackhi_ps(a, c): __m256 => __m256).simd_into(avx2),
+        intrinsic!(avx2, Avx2, _mm256_unpacklo_ps(b, d): __m256 => __m256).simd_into(avx2),
+        intrinsic!(avx2, Avx2, _mm256_unpackhi_ps(b, d): __m256 => __m256).simd_into(avx2),
+    ]
 }

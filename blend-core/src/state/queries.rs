@@ -35,11 +35,12 @@ impl BlendState {
 
     #[inline]
     fn factors_read(&self, input: Input) -> bool {
-        self.written_equations().any(|(equation, channel)| {
-            let reads = |factor: crate::Factor| factor.components()[channel].reads(input);
-            !equation.operation.ignores_factors()
-                && (reads(equation.source) || reads(equation.destination))
-        })
+        self.written_equations()
+            .fold(false, |any, (equation, channel)| {
+                let reads = |factor: crate::Factor| factor.components()[channel].reads(input);
+                any | (!equation.operation.ignores_factors()
+                    & (reads(equation.source) | reads(equation.destination)))
+            })
     }
 
     #[inline]

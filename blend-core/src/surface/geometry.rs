@@ -120,6 +120,16 @@ impl Geometry {
         }
     }
 
+    /// The rows of a gapless rectangle as one.
+    #[inline]
+    pub(crate) fn joined(self) -> Self {
+        Self {
+            width: self.width * self.height,
+            height: 1,
+            ..self
+        }
+    }
+
     /// The bytes of `count` pixels of one row.
     #[inline]
     pub(crate) fn span(&self, x: usize, y: usize, count: usize) -> Range<usize> {

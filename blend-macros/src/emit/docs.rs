@@ -48,7 +48,11 @@ pub(super) fn of_enum(owner: &Enum) -> TokenStream {
 
 pub(super) fn of_constant(owner: &Enum, constant: &Constant) -> TokenStream {
     let name = &constant.name;
-    let link = format!("[`{name}`]({}) = {}", address(owner), constant.value);
+    let link = format!(
+        "Value {} is [`{name}`]({}).",
+        constant.value,
+        address(owner)
+    );
     let docs = attributes(
         page_text(&constant.description)
             .chain(constant.formula.as_ref().map(formula))
@@ -109,9 +113,8 @@ fn wrap(paragraph: &str) -> Vec<String> {
     let mut lines = vec![String::new()];
     let mut in_code = false;
     for word in paragraph.split(' ') {
-        let may_break = !in_code && word != "=";
         match lines.last_mut() {
-            Some(line) if line.is_empty() || !may_break || line.len() + word.len() < LINE_WIDTH => {
+            Some(line) if line.is_empty() || in_code || line.len() + word.len() < LINE_WIDTH => {
                 line.extend([" ", word]);
             }
             _ => lines.push(format!(" {word}")),

@@ -8,7 +8,7 @@ use super::{channel_index, input_name, number, optional};
 use crate::fold::{CHANNELS, Folded, Side, Weight, fold};
 use crate::model::Model;
 use crate::names::{camel_case, ident};
-use crate::presets::PRESETS;
+use crate::presets::{COMMON_WITHOUT_ALPHA, PRESETS};
 
 pub(crate) fn folded_kernels(model: &Model) -> TokenStream {
     let (kernels, entries): (Vec<_>, Vec<_>) = (PRESETS.iter())
@@ -38,7 +38,13 @@ pub(crate) fn folded_kernels(model: &Model) -> TokenStream {
                     }
                 }
             };
-            Some((kernel, quote!(Entry::new::<#name>(BlendState::#state))))
+            let keeping_alpha = COMMON_WITHOUT_ALPHA
+                .contains(&preset.name)
+                .then(|| quote!(.also_keeping_alpha::<#name>()));
+            Some((
+                kernel,
+                quote!(Entry::new::<#name>(BlendState::#state) #keeping_alpha),
+            ))
         })
         .unzip();
     quote! {
@@ -89,7 +95,7 @@ fn body(folded: &Folded) -> TokenStream {
             quote! {
                 let weighted_source = #source.widen() * #weight;
                 let weighted_destination = #destination.widen() * #other;
-                weighted_source.saturating_add(weighted_destination).round()
+                weighted_source.round_sum(weighted_destination)
             }
         }
         (left, right) => {

@@ -16,11 +16,14 @@ pub(crate) fn formula_kernel(model: &Model) -> TokenStream {
     };
     let factors = arms(EnumKind::Factor);
     let operations = arms(EnumKind::Operation);
+    let operation_names = model
+        .neutrals(EnumKind::Operation)
+        .map(|neutral| neutral.ident());
     let logic_ops = arms(EnumKind::LogicOperation);
     quote! {
         impl Factor {
             #[inline(always)]
-            pub(crate) fn weights<M: Arithmetic>(self, m: M, p: &impl Operands<M::Value>) -> [M::Value; 4] {
+            pub(crate) fn weights<M: Arithmetic>(self, m: M, p: &Inputs<M::Value>) -> [M::Value; 4] {
                 match self { #(#factors)* }
             }
         }
@@ -30,6 +33,12 @@ pub(crate) fn formula_kernel(model: &Model) -> TokenStream {
             #[inline(always)]
             pub(crate) fn combine<M: Arithmetic>(self, m: M, [s, fs, d, fd]: [M::Value; 4]) -> M::Value {
                 match self { #(#operations)* }
+            }
+
+            /// Calls `body` with a constant, so that a loop in it is compiled for each operation.
+            #[inline(always)]
+            pub(crate) fn unswitch<T>(self, body: impl FnOnce(Self) -> T) -> T {
+                match self { #(Self::#operation_names => body(Self::#operation_names),)* }
             }
         }
 
@@ -80,7 +89,7 @@ fn component(component: Component) -> TokenStream {
 fn term(term: Term) -> TokenStream {
     let read = |input, channel| {
         let (input, channel) = (input_name(input), channel_index(channel));
-        quote!(p.#input(#channel))
+        quote!(p.#input[#channel])
     };
     match term {
         Term::Zero => quote!(m.zero()),

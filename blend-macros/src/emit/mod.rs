@@ -14,6 +14,8 @@ mod opengl;
 mod presets;
 
 pub(crate) use api::api;
+#[cfg(test)]
+pub(crate) use api::api_parts;
 pub(crate) use folded::folded_kernels;
 pub(crate) use formula_kernel::formula_kernel;
 pub(crate) use formula_tables::formula_tables;

@@ -47,8 +47,9 @@ pub(crate) fn print(backend: Backend) {
     println!(
         "\n| States | Count | Slowest, Mpixel/s | to pixman's over | Median, Mpixel/s | to pixman's over |\n|---|--:|--:|--:|--:|--:|"
     );
-    let classes: [(&str, fn(&Work) -> bool); 3] = [
-        ("All", |_| true),
+    let any: fn(&Work) -> bool = |_| true;
+    let classes = [
+        ("All", any),
         ("One source", has_one_source),
         ("One source, ADD", is_add_with_one_source),
     ];

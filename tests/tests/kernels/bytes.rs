@@ -1,6 +1,8 @@
 //! RGBA8, BGRA8 and BGRX8, which must be correctly rounded.
 
-use blend_core::{BlendState, Blender, Format, Mode, SrgbBlending, Surface, SurfaceMut, d3d12};
+use blend_core::{
+    BlendState, Blender, Format, Mode, Source, SrgbBlending, Surface, SurfaceMut, d3d12,
+};
 use blend_tests::oracle::{FACTORS, State};
 use blend_tests::{library_state, on_every_backend, random};
 use fastrand::Rng;
@@ -156,6 +158,34 @@ fn over_is_exact_for_every_source_destination_and_alpha() {
             }
         }
     });
+}
+
+#[test]
+fn solid_over_is_exact_for_every_destination_and_alpha() {
+    let (format, before) = (
+        Format::Rgba8Unorm,
+        (0..=255).flat_map(|byte| [byte; 4]).collect::<Vec<u8>>(),
+    );
+    for (alpha, source_factor) in (0..=255).flat_map(|alpha| [(alpha, 2), (alpha, 5)]) {
+        let (color, state) = (
+            [0, alpha / 2, 255, alpha],
+            State::uniform([source_factor, 6, 1]),
+        );
+        let source = color.repeat(256);
+        let after = agreed(
+            on_every_backend(library_state(&state), format),
+            &before,
+            |blender, target| {
+                blender
+                    .blit(
+                        Source::solid(color),
+                        &mut SurfaceMut::row(target, format).unwrap(),
+                    )
+                    .unwrap();
+            },
+        );
+        assert_eq!(after, check_in(format, &state, [&source, &source, &before]));
+    }
 }
 
 /// Bytes onto 565 have an integer kernel, but the scalar back end runs the float one. So do f32

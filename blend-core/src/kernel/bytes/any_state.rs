@@ -6,7 +6,7 @@ use fearless_simd::prelude::*;
 use super::Run;
 use super::driver::{Kernel, run};
 use super::lane::Lane;
-use super::pixels::{Pixels, Wide, repeat, two_pixels};
+use super::pixels::{HALF, Pixels, Wide, repeat, two_pixels};
 use crate::formula::{Input, Shape, Term};
 use crate::simd::{Isa, NO_BYTE};
 
@@ -89,7 +89,7 @@ impl Pick<[u8; 8]> {
     #[inline]
     fn new(terms: [[Term; 2]; 4], constant: [u8; 4]) -> Self {
         let index = |term: Term, input: Input, odd: u8| {
-            if term.input() == Some(input) {
+            if term.reads(input) {
                 2 * term.channel() as u8 + odd
             } else {
                 NO_BYTE
@@ -117,12 +117,9 @@ impl Pick<[u8; 8]> {
 #[inline]
 fn xor_mask(terms: [[Term; 2]; 4], constant: [u8; 4]) -> [u8; 8] {
     each(terms, |term| {
-        let value = if term.input() == Some(Input::Constant) {
-            constant[term.channel()]
-        } else {
-            0
-        };
-        if term.is_inverted() { !value } else { value }
+        let all_ones_if = |condition: bool| u8::from(condition).wrapping_neg();
+        (constant[term.channel()] & all_ones_if(term.reads(Input::Constant)))
+            ^ all_ones_if(term.is_inverted())
     })
 }
 
@@ -143,7 +140,7 @@ impl<const LIMITED: bool, const SECOND: bool, const MIXED: bool> AnyState<LIMITE
         }
     }
 
-    /// The unrounded results for half of the pixels.
+    /// The results for half of the pixels, in 255ths and with the rounding's bias.
     #[inline(always)]
     fn sums<S: Isa>(setup: Setup<S>, pairs: S::u8s, seconds: S::u8s) -> S::u16s {
         let mut factors = Self::pick::<S>(setup.terms, pairs, seconds);
@@ -154,12 +151,12 @@ impl<const LIMITED: bool, const SECOND: bool, const MIXED: bool> AnyState<LIMITE
         let source = (pairs & 0xff) * (factors & 0xff);
         let destination = (pairs >> 8) * (factors >> 8);
         if !MIXED {
-            return source.saturating_add(destination);
+            return (source + HALF).saturating_add(destination);
         }
         // `!(!a + b)`, saturating, is `a - b` clamped at zero.
         let [minus_source, minus_destination] = setup.negated;
-        (source ^ minus_destination).saturating_add(destination ^ minus_source)
-            ^ (minus_source | minus_destination)
+        let sum = (source ^ minus_destination).saturating_add(destination ^ minus_source);
+        (sum ^ (minus_source | minus_destination)).saturating_add(HALF)
     }
 }
 
@@ -170,7 +167,6 @@ impl<const LIMITED: bool, const SECOND: bool, const MIXED: bool> Kernel
     type Setup<S: Isa> = Setup<S>;
 
     const SOURCES: usize = if SECOND { 2 } else { 1 };
-    const BLOCK: usize = 1;
 
     #[inline(always)]
     fn setup<S: Isa>(simd: S, tables: &Tables) -> Setup<S> {
@@ -202,7 +198,7 @@ impl<const LIMITED: bool, const SECOND: bool, const MIXED: bool> Kernel
             Self::sums(setup, pairs[0], seconds[0]),
             Self::sums(setup, pairs[1], seconds[1]),
         ];
-        let result = Wide::<S>(sums).round();
+        let result = Wide::<S>(sums).narrow();
         if !MIXED {
             return result;
         }

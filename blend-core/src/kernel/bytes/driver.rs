@@ -3,6 +3,8 @@
 use fearless_simd::prelude::*;
 
 use super::pixels::Pixels;
+use crate::color::A;
+use crate::kernel::job::BlendSpan;
 use crate::simd::{Engine, Isa, WIDEST, vectorize};
 
 /// What is done to one vector of pixels.
@@ -13,8 +15,6 @@ pub(super) trait Kernel {
 
     /// How many of the two sources are read.
     const SOURCES: usize = 1;
-    /// Vectors in a block: the unit of unrolling and of the two shortcuts.
-    const BLOCK: usize;
     /// The bits of a source pixel that, when all zero, leave the target as it is.
     const CLEAR: Option<[u8; 4]> = None;
     /// An opaque source needs only [`replace`](Self::replace).
@@ -35,6 +35,19 @@ pub(super) trait Kernel {
     }
 }
 
+/// The bytes between prefetches, which the two shortcuts also take at once: whole cache lines.
+const fn block<K: Kernel, S: Isa>() -> usize {
+    if has_shortcuts::<K>() && S::u8s::LEN > 16 {
+        2 * WIDEST
+    } else {
+        WIDEST
+    }
+}
+
+const fn has_shortcuts<K: Kernel>() -> bool {
+    K::CLEAR.is_some() || K::OPAQUE_REPLACES
+}
+
 /// A source that the kernel does not read may be empty.
 pub(super) fn run<K: Kernel>(
     engine: Engine,
@@ -44,7 +57,7 @@ pub(super) fn run<K: Kernel>(
     target: &mut [u8],
 ) {
     if target.len() < WIDEST {
-        return padded(source, second, target, &|source, second, target| {
+        return padded(source, second, target, &mut |source, second, target| {
             run::<K>(engine, tables, source, second, target);
         });
     }
@@ -57,12 +70,7 @@ pub(super) fn run<K: Kernel>(
 }
 
 #[inline(never)]
-fn padded(
-    source: &[u8],
-    second: &[u8],
-    target: &mut [u8],
-    blend: &dyn Fn(&[u8], &[u8], &mut [u8]),
-) {
+fn padded(source: &[u8], second: &[u8], target: &mut [u8], blend: &mut BlendSpan) {
     let pad = |bytes: &[u8]| {
         let mut padded = [0; WIDEST];
         padded[..bytes.len()].copy_from_slice(bytes);
@@ -92,24 +100,29 @@ fn span<K: Kernel, S: Isa>(simd: S, tables: &K::Tables, sources: [&[u8]; 2], tar
 
 #[inline(always)]
 fn blocks<K: Kernel, S: Isa>(simd: S, setup: K::Setup<S>, sources: [&[u8]; 2], target: &mut [u8]) {
-    let (width, block) = (S::u8s::LEN, K::BLOCK * S::u8s::LEN);
-    let mut at = 0;
-    let mut targets = target.chunks_exact_mut(block);
-    for target in &mut targets {
-        let sources = cut::<K>(sources, at, block);
-        at += block;
+    let (width, size) = (S::u8s::LEN, const { block::<K, S>() });
+    let blocks = target.len() / size;
+    let (target, rest) = target.split_at_mut(blocks * size);
+    let whole = cut::<K>(sources, 0, target.len());
+    for index in 0..blocks {
+        let sources = cut::<K>(whole, index * size, size);
+        let target = &mut target[index * size..][..size];
+        simd.prefetch(target);
+        for source in &sources[..K::SOURCES] {
+            simd.prefetch(source);
+        }
         if take_shortcut::<K, S>(simd, sources[0], target) {
             continue;
         }
-        for index in 0..K::BLOCK {
+        for index in 0..size / width {
             vector::<K, S>(simd, setup, sources, target, index * width)
                 .store(target, index * width);
         }
     }
-    if const { K::BLOCK > 1 } {
-        for target in targets.into_remainder().chunks_exact_mut(width) {
-            vector::<K, S>(simd, setup, cut::<K>(sources, at, width), target, 0).store(target, 0);
-            at += width;
+    if const { block::<K, S>() > S::u8s::LEN } {
+        let sources = cut::<K>(sources, target.len(), rest.len());
+        for at in (0..rest.len() / width).map(|index| index * width) {
+            vector::<K, S>(simd, setup, sources, rest, at).store(rest, at);
         }
     }
 }
@@ -117,13 +130,17 @@ fn blocks<K: Kernel, S: Isa>(simd: S, setup: K::Setup<S>, sources: [&[u8]; 2], t
 /// Sprites are mostly runs of clear and of opaque pixels, which need no arithmetic.
 #[inline(always)]
 fn take_shortcut<K: Kernel, S: Isa>(simd: S, source: &[u8], target: &mut [u8]) -> bool {
-    if const { K::CLEAR.is_none() && !K::OPAQUE_REPLACES } {
+    if const { !has_shortcuts::<K>() } {
+        return false;
+    }
+    // One scalar look at the first alpha spares translucent content the vector tests.
+    if !matches!(source[A], 0 | u8::MAX) {
         return false;
     }
     let width = S::u8s::LEN;
     let first = Pixels::load(simd, source, 0);
     let (mut any, mut all) = (first.0, first.0);
-    for index in 1..K::BLOCK {
+    for index in 1..block::<K, S>() / width {
         let next = Pixels::load(simd, source, index * width).0;
         (any, all) = (any | next, all & next);
     }
@@ -134,7 +151,7 @@ fn take_shortcut<K: Kernel, S: Isa>(simd: S, source: &[u8], target: &mut [u8]) -
     }
     let is_opaque = K::OPAQUE_REPLACES && simd.are_disjoint(!all, first.splat([0, 0, 0, 255]).0);
     if is_opaque {
-        for at in (0..K::BLOCK).map(|index| index * width) {
+        for at in (0..block::<K, S>() / width).map(|index| index * width) {
             K::replace(
                 Pixels::load(simd, source, at),
                 Pixels::load(simd, target, at),

@@ -26,7 +26,7 @@ struct Adapter<F, const KEEP_ALPHA: bool>(PhantomData<F>);
 struct Entry {
     lanes: [Lane; 4],
     run: Run,
-    run_keeping_alpha: Run,
+    run_keeping_alpha: Option<Run>,
 }
 
 #[inline]
@@ -36,7 +36,7 @@ pub(super) fn find(lanes: &[Lane; 4]) -> Option<Run> {
         .filter(|entry| entry.lanes[..A] == lanes[..A]);
     same_color.find_map(|entry| match lanes[A] {
         alpha if alpha == entry.lanes[A] => Some(entry.run),
-        Lane::KEEP => Some(entry.run_keeping_alpha),
+        Lane::KEEP => entry.run_keeping_alpha,
         _ => None,
     })
 }
@@ -52,7 +52,14 @@ impl Entry {
         Self {
             lanes,
             run: run::<Adapter<F, false>>,
-            run_keeping_alpha: run::<Adapter<F, true>>,
+            run_keeping_alpha: None,
+        }
+    }
+
+    const fn also_keeping_alpha<F: Folded>(self) -> Self {
+        Self {
+            run_keeping_alpha: Some(run::<Adapter<F, true>>),
+            ..self
         }
     }
 }
@@ -73,7 +80,6 @@ impl<F: Folded, const KEEP_ALPHA: bool> Kernel for Adapter<F, KEEP_ALPHA> {
     type Tables = Tables;
     type Setup<S: Isa> = ();
 
-    const BLOCK: usize = 4;
     const CLEAR: Option<[u8; 4]> = F::CLEAR;
     const OPAQUE_REPLACES: bool = F::OPAQUE_REPLACES;
 
@@ -114,15 +120,27 @@ mod tests {
     }
 
     #[test]
-    fn every_preset_finds_a_kernel_on_every_four_byte_target() {
+    fn every_preset_finds_its_kernel_in_both_orders() {
         for &(name, state) in BlendState::PRESETS {
-            for format in [Format::Rgba8Unorm, Format::Bgra8Unorm, Format::Bgrx8Unorm] {
-                assert!(has_kernel(state, format), "{name} on {format}");
-                assert!(
-                    has_kernel(state.with_write_mask(!WriteMask::ALPHA), format),
-                    "{name} on {format}"
-                );
-            }
+            assert!(
+                has_kernel(state, Format::Rgba8Unorm) && has_kernel(state, Format::Bgra8Unorm),
+                "{name}"
+            );
+        }
+    }
+
+    #[test]
+    fn the_commonest_presets_find_one_that_keeps_alpha() {
+        for state in [
+            BlendState::OVER,
+            BlendState::CROSSFADE,
+            BlendState::STRAIGHT_ADD,
+        ] {
+            assert!(has_kernel(state, Format::Bgrx8Unorm), "{state}");
+            assert!(
+                has_kernel(state.with_write_mask(!WriteMask::ALPHA), Format::Rgba8Unorm),
+                "{state}"
+            );
         }
     }
 

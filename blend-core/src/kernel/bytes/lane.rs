@@ -93,7 +93,7 @@ impl Lane {
         self.terms
             .iter()
             .chain(&self.limits)
-            .any(|term| term.input() == Some(input))
+            .fold(false, |any, term| any | term.reads(input))
     }
 
     const fn sum(terms: [Term; 2]) -> Self {

@@ -13,12 +13,13 @@ pub(super) use sprite565::Sprite565;
 use self::any_state::Tables;
 use self::lane::Lane;
 use self::solid::Solid;
-use super::convert::{BUFFER, Converter, Rearrangement, convert_pixel};
+use super::convert::{BUFFER, Converter, convert_pixel, new_buffer};
+use super::rearrange::Rearrangement;
 use super::{Feed, Job, Texel};
 use crate::codec::float_to_byte;
 use crate::color::R;
 use crate::formula::{self, ExactBytes};
-use crate::simd::{Aligned, Engine};
+use crate::simd::Engine;
 use crate::{BlendState, Equation, Format, Inputs};
 
 /// Blends a source and a second source onto a target, all four bytes a pixel in one order.
@@ -140,7 +141,7 @@ impl BytePlan {
             Rearrangement::new(format, self.working),
             Rearrangement::new(self.working, format),
         );
-        let mut buffer = Aligned([0; BUFFER]);
+        let mut buffer = new_buffer();
         job.for_each_span(
             engine,
             longest.min(BUFFER / 4),

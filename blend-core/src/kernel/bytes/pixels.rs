@@ -79,6 +79,14 @@ impl<S: Isa> Pixels<S> {
     /// Widens the given byte of each pixel into each channel.
     #[inline(always)]
     pub(super) fn spread(self, bytes: [usize; 4]) -> Wide<S> {
+        if const { !S::SHUFFLES } && bytes == [bytes[0]; 4] {
+            let byte = (self.0.bitcast::<S::u32s>() >> (8 * bytes[0] as u32)) & 0xff;
+            let twice = byte | (byte << 16);
+            return Wide([
+                twice.zip_low(twice).bitcast(),
+                twice.zip_high(twice).bitcast(),
+            ]);
+        }
         let [r, g, b, a] = [
             bytes[0] as u8,
             bytes[1] as u8,
@@ -92,6 +100,10 @@ impl<S: Isa> Pixels<S> {
     /// `self * w + other * (1 - w)`, rounded, where `w` is the given bytes of `weights`.
     #[inline(always)]
     pub(super) fn mix(self, other: Self, weights: Self, bytes: [usize; 4]) -> Self {
+        if const { !S::SHUFFLES } {
+            let (weights, inverses) = (weights.spread(bytes), weights.inverse().spread(bytes));
+            return (self.widen() * weights).round_sum(other.widen() * inverses);
+        }
         let simd = self.0.token();
         let [r, g, b, a] = [
             bytes[0] as u8,
@@ -130,14 +142,21 @@ impl<S: Isa> Wide<S> {
         ])
     }
 
-    /// The nearest bytes to products of bytes, clamped.
+    /// The nearest bytes to one product of bytes. Plain adds run on more ports than saturating ones.
     #[inline(always)]
     pub(super) fn round(self) -> Pixels<S> {
-        Self([
-            self.0[0].saturating_add(HALF),
-            self.0[1].saturating_add(HALF),
-        ])
-        .narrow()
+        self.biased().narrow()
+    }
+
+    /// The nearest bytes to the sum of two products of bytes, clamped.
+    #[inline(always)]
+    pub(super) fn round_sum(self, other: Self) -> Pixels<S> {
+        self.biased().saturating_add(other).narrow()
+    }
+
+    #[inline(always)]
+    fn biased(self) -> Self {
+        Self([self.0[0] + HALF, self.0[1] + HALF])
     }
 
     /// [`round`](Self::round), for products that already include [`HALF`].

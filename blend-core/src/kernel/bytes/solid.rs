@@ -14,6 +14,26 @@ pub(super) struct Solid {
     weights: [u16; 4],
 }
 
+/// Where the source's products are whole steps, as with premultiplied colour, they are added after
+/// the rounding, and one multiplication both weighs and rounds.
+struct WholeSolid {
+    addends: [u8; 4],
+    fractions: [u16; 4],
+}
+
+/// The weights whose [`fraction`] is not the nearest to `2¹⁵ w / 255`, but its other neighbour.
+/// Those above 127 mirror these.
+const IRREGULAR: [u16; 11] = [11, 19, 23, 29, 41, 43, 47, 59, 61, 67, 103];
+
+/// An `m` such that `(x * m + 2¹⁴) >> 15` is the nearest integer to `x * weight / 255` for every
+/// byte `x`. One always exists, and a test checks all of them.
+fn fraction(weight: u16) -> u16 {
+    let is_irregular = IRREGULAR.contains(&weight.min(255 - weight));
+    let nearest = (u32::from(weight) * 257).div_ceil(2);
+    (nearest - u32::from(is_irregular && weight < 128) + u32::from(is_irregular && weight >= 128))
+        .min(0x7fff) as u16
+}
+
 impl Solid {
     /// `source` is in the lanes' order.
     pub(super) fn new(lanes: &[Lane; 4], source: [u8; 4], constant: [u8; 4]) -> Option<Self> {
@@ -43,7 +63,12 @@ impl Solid {
     }
 
     pub(super) fn blend(&self, engine: Engine, target: &mut [u8]) {
-        run::<Self>(engine, self, &[], &[], target);
+        if self.offsets.iter().any(|offset| offset % 255 != HALF) {
+            return run::<Self>(engine, self, &[], &[], target);
+        }
+        let addends = self.offsets.map(|offset| (offset / 255) as u8);
+        let fractions = self.weights.map(fraction);
+        run::<WholeSolid>(engine, &WholeSolid { addends, fractions }, &[], &[], target);
     }
 }
 
@@ -52,7 +77,6 @@ impl Kernel for Solid {
     type Setup<S: Isa> = [Wide<S>; 2];
 
     const SOURCES: usize = 0;
-    const BLOCK: usize = 4;
 
     #[inline(always)]
     fn setup<S: Isa>(simd: S, solid: &Self) -> [Wide<S>; 2] {
@@ -71,5 +95,36 @@ impl Kernel for Solid {
         (destination.widen() * weights)
             .saturating_add(offsets)
             .narrow()
+    }
+}
+
+impl Kernel for WholeSolid {
+    type Tables = Self;
+    type Setup<S: Isa> = (Pixels<S>, S::u16s);
+
+    const SOURCES: usize = 0;
+
+    #[inline(always)]
+    fn setup<S: Isa>(simd: S, solid: &Self) -> Self::Setup<S> {
+        let addends = S::u32s::splat(simd, u32::from_le_bytes(solid.addends)).to_bytes();
+        (
+            Pixels(addends),
+            repeat(simd, bytemuck::cast(solid.fractions)).bitcast(),
+        )
+    }
+
+    #[inline(always)]
+    fn blend<S: Isa>(
+        (addends, fractions): Self::Setup<S>,
+        _: Pixels<S>,
+        _: Pixels<S>,
+        destination: Pixels<S>,
+    ) -> Pixels<S> {
+        let (simd, Wide([low, high])) = (fractions.token(), destination.widen());
+        Pixels(simd.pack(
+            simd.mul_rounding(low, fractions),
+            simd.mul_rounding(high, fractions),
+        ))
+        .saturating_add(addends)
     }
 }

@@ -113,6 +113,8 @@ impl Sprite565 {
             .chunks_exact(2 * width)
             .zip(target.chunks_exact_mut(width))
         {
+            simd.prefetch(source);
+            simd.prefetch(target);
             let early: S::u16s = Pixels::load(simd, source, 0).0.bitcast();
             let (first_green, third_alpha) =
                 early.deinterleave(Pixels::load(simd, source, width).0.bitcast::<S::u16s>());

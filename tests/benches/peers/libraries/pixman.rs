@@ -46,7 +46,11 @@ pub(crate) fn prepare<'a>(work: &Work, buffers: &'a Buffers) -> Option<Contender
     // Its fast paths want blue first, and these operators treat the colours alike.
     let is_relabelled = [work.source, work.target] == [Format::Rgba8Unorm; 2];
     let image = |buffer: &Buffer, format: Format| {
-        let format = if is_relabelled { Format::Bgra8Unorm } else { format };
+        let format = if is_relabelled {
+            Format::Bgra8Unorm
+        } else {
+            format
+        };
         let stride = width * format.bytes_per_pixel() as i32;
         Some(owned(unsafe {
             pixman_image_create_bits(code(format)?, width, height, buffer.pointer(), stride)
@@ -54,8 +58,7 @@ pub(crate) fn prepare<'a>(work: &Work, buffers: &'a Buffers) -> Option<Contender
     };
     let source = match work.content {
         Content::Solid => {
-            let color =
-                [2, 1, 0, 3].map(|byte| u16::from(buffers.source.bytes()[byte]) * 257);
+            let color = [2, 1, 0, 3].map(|byte| u16::from(buffers.source.bytes()[byte]) * 257);
             owned(unsafe { pixman_image_create_solid_fill(&color) })
         }
         _ => image(&buffers.source, work.source)?,
