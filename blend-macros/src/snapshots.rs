@@ -1,6 +1,7 @@
 //! Each expansion, formatted, under a snapshot for review.
 
-use proc_macro2::TokenStream;
+use proc_macro2::{TokenStream, TokenTree};
+use quote::quote;
 use syn::Item;
 
 use crate::model::Model;
@@ -9,8 +10,11 @@ use crate::{emit, names};
 #[test]
 fn expansions_match_their_snapshots() {
     let model = Model::built().unwrap();
-    for api in names::APIS {
-        check(names::module(api), emit::api(model, api));
+    for (name, tokens) in names::APIS
+        .into_iter()
+        .flat_map(|api| emit::api_parts(model, api))
+    {
+        check(&name, tokens);
     }
     check("neutral_enums", emit::neutral(model));
     check("formula_kernel", emit::formula_kernel(model));
@@ -30,7 +34,22 @@ fn check(name: &str, expansion: TokenStream) {
 
 /// One item at a time, so that blank lines can stand between them.
 fn format(item: Item) -> String {
-    let mut file: syn::File = syn::parse_quote!();
-    file.items.push(item);
-    prettyplease::unparse(&file)
+    let tokens = match item {
+        Item::Macro(call) => flags_as_rust(call.mac.tokens),
+        other => quote!(#other),
+    };
+    prettyplease::unparse(&syn::parse2(tokens).unwrap())
+}
+
+/// The body of `bitflags!` is not Rust and would not be formatted, so it is shown as what it makes.
+fn flags_as_rust(body: TokenStream) -> TokenStream {
+    let tokens: Vec<TokenTree> = body.into_iter().collect();
+    let [head @ .., name, _colon, bits, TokenTree::Group(flags)] = &tokens[..] else {
+        panic!("the only macro call in an expansion is bitflags!");
+    };
+    let flags = flags.stream().into_iter().map(|token| match token {
+        TokenTree::Punct(mark) if mark.as_char() == '=' => quote!(: Self =),
+        other => quote!(#other),
+    });
+    quote!(#(#head)* #name(#bits); impl #name { #(#flags)* })
 }

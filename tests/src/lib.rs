@@ -5,6 +5,16 @@ pub mod random;
 
 use blend_core::{Backend, BlendState, Blender, Equation, Format, WriteMask, d3d12};
 
+/// Compiles and runs the manual's code samples.
+#[cfg(doctest)]
+#[doc = include_str!("../../README.md")]
+#[doc = include_str!("../../docs/architecture.md")]
+#[doc = include_str!("../../docs/performance.md")]
+#[doc = include_str!("../../docs/regeneration.md")]
+#[doc = include_str!("../../docs/semantics.md")]
+#[doc = include_str!("../../docs/testing.md")]
+struct Manual;
+
 /// The library's state for the oracle's numbers.
 pub fn library_state(state: &oracle::State) -> BlendState {
     let equation = |[source, destination, operation]: [u32; 3]| {

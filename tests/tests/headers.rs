@@ -4,7 +4,7 @@
 
 use std::collections::BTreeMap;
 
-use blend_core::{d3d9, d3d10, d3d11, d3d12, opengl};
+use blend_core::{Format, d3d9, d3d10, d3d11, d3d12, opengl};
 
 const MINGW: &str = "/usr/share/mingw-w64/include";
 
@@ -52,6 +52,86 @@ fn direct3d_values_match_the_headers() {
             );
         }
     }
+}
+
+#[test]
+#[ignore = "needs Debian's mingw-w64-common and directx-headers-dev"]
+fn format_and_render_state_numbers_match_the_headers() {
+    let dxgi = enumerators(&read("/usr/include/directx/dxgiformat.h"));
+    let d3d9 = enumerators(&read(&format!("{MINGW}/d3d9types.h")));
+    for &format in Format::ALL {
+        assert_eq!(
+            format.to_dxgi(),
+            dxgi.get(&format!("DXGI_FORMAT_{format}")).copied(),
+            "{format}"
+        );
+        // Direct3D 9 names the same fields from the other end.
+        let (fields, kind) = format.name().split_once('_').unwrap();
+        let starts: Vec<usize> = fields
+            .match_indices(char::is_alphabetic)
+            .map(|(at, _)| at)
+            .chain([fields.len()])
+            .collect();
+        let reversed: String = starts
+            .windows(2)
+            .rev()
+            .map(|field| &fields[field[0]..field[1]])
+            .collect();
+        let name = match kind {
+            "UNORM" => reversed,
+            "FLOAT" => reversed + "F",
+            "SNORM" => "Q8W8V8U8".into(),
+            _ => "NONE".into(),
+        };
+        assert_eq!(
+            format.to_d3d9(),
+            d3d9.get(&format!("D3DFMT_{name}")).copied(),
+            "{format}"
+        );
+    }
+
+    let states = d3d9::RenderStates::try_from(d3d9::RawRenderStates::from_iter(
+        [
+            ("ALPHABLENDENABLE", 1),
+            ("SRCBLEND", 3),
+            ("DESTBLEND", 4),
+            ("BLENDOP", 2),
+            ("SEPARATEALPHABLENDENABLE", 1),
+            ("SRCBLENDALPHA", 5),
+            ("DESTBLENDALPHA", 6),
+            ("BLENDOPALPHA", 3),
+            ("COLORWRITEENABLE", 1),
+            ("COLORWRITEENABLE1", 2),
+            ("COLORWRITEENABLE2", 3),
+            ("COLORWRITEENABLE3", 4),
+            ("BLENDFACTOR", 7),
+            ("SRGBWRITEENABLE", 1),
+        ]
+        .map(|(name, value)| (d3d9[&format!("D3DRS_{name}")], value)),
+    ))
+    .unwrap();
+    let factors = [
+        states.src_blend,
+        states.dest_blend,
+        states.src_blend_alpha,
+        states.dest_blend_alpha,
+    ];
+    assert_eq!(factors.map(u32::from), [3, 4, 5, 6]);
+    assert_eq!(
+        [states.blend_op, states.blend_op_alpha].map(u32::from),
+        [2, 3]
+    );
+    assert_eq!(
+        states
+            .states()
+            .unwrap()
+            .map(|state| state.write_mask.to_raw()),
+        [1, 2, 3, 4]
+    );
+    assert!(
+        states.alpha_blend_enable && states.separate_alpha_blend_enable && states.srgb_write_enable
+    );
+    assert_eq!(states.blend_factor, 7);
 }
 
 #[test]

@@ -1,0 +1,47 @@
+//! Preparing and blending allocate nothing.
+
+use std::alloc::{GlobalAlloc, Layout, System};
+use std::cell::Cell;
+
+use blend_core::{Blender, Blit, Format, Surface, SurfaceMut};
+use blend_tests::{blendable_formats, library_state, random};
+
+struct Counting;
+
+thread_local!(static ALLOCATIONS: Cell<usize> = const { Cell::new(0) });
+
+#[global_allocator]
+static ALLOCATOR: Counting = Counting;
+
+// SAFETY: every call goes on to the system's allocator unchanged.
+unsafe impl GlobalAlloc for Counting {
+    unsafe fn alloc(&self, layout: Layout) -> *mut u8 {
+        ALLOCATIONS.set(ALLOCATIONS.get() + 1);
+        unsafe { System.alloc(layout) }
+    }
+
+    unsafe fn dealloc(&self, pointer: *mut u8, layout: Layout) {
+        unsafe { System.dealloc(pointer, layout) }
+    }
+}
+
+#[test]
+fn nothing_is_allocated() {
+    let mut rng = fastrand::Rng::with_seed(1);
+    let (source, mut target) = (vec![[0.5f32; 4]; 300], vec![0u8; 16 * 300]);
+    let mask: Vec<bool> = (0..300).map(|_| rng.bool()).collect();
+    let before = ALLOCATIONS.get();
+    assert!(before > 0, "the counter does not work");
+    for format in blendable_formats().flat_map(|format| [format; 20]) {
+        let blender = Blender::new(library_state(&random::state(&mut rng)), format).unwrap();
+        let source = Surface::row(&source, Format::Rgba32Float).unwrap();
+        let blit = Blit::new(source)
+            .with_second_source(source)
+            .with_mask(Surface::row(&mask, Format::R8Uint).unwrap());
+        let target = &mut target[..300 * format.bytes_per_pixel()];
+        blender
+            .blit(blit, &mut SurfaceMut::row(target, format).unwrap())
+            .unwrap();
+    }
+    assert_eq!(ALLOCATIONS.get(), before);
+}

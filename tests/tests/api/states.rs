@@ -1,0 +1,96 @@
+//! What a state prints, and what it says of itself.
+
+use blend_core::{BlendState, Blender, Equation, Factor, Format, LogicOp, Operation, WriteMask};
+use blend_tests::{library_state, random};
+use fastrand::Rng;
+
+#[test]
+fn a_state_prints_its_equation() {
+    let unusual = BlendState::new(
+        Equation::new(
+            Factor::SrcAlphaSat,
+            Factor::BlendFactor,
+            Operation::RevSubtract,
+        ),
+        Equation::new(Factor::Zero, Factor::Src1Alpha, Operation::Max),
+    );
+    for (state, text) in [
+        (
+            BlendState::REPLACE.with_write_mask(WriteMask::empty()),
+            "rgba = src; writes nothing",
+        ),
+        (BlendState::logic(LogicOp::AndReverse), "rgba = s & ~d"),
+        (
+            BlendState::OVER,
+            "rgb = src + dst * (1 - As); a = src + dst * (1 - As)",
+        ),
+        (
+            unusual
+                .with_constant([1.0, 0.5, 0.0, 1.0])
+                .with_write_mask(!WriteMask::GREEN),
+            "rgb = dst * (Rc, Gc, Bc) - src * min(As, 1 - Ad); a = max(src, dst); constant (1, 0.5, 0, 1); writes rba",
+        ),
+    ] {
+        assert_eq!(state.to_string(), text);
+    }
+}
+
+#[test]
+fn what_a_state_does_not_read_changes_nothing() {
+    let mut rng = Rng::with_seed(1);
+    let mut unread = [0; 3];
+    for _ in 0..20_000 {
+        let state = library_state(&random::state(&mut rng));
+        let blend = |[destination, second, constant]: [[u8; 4]; 3]| {
+            let (state, mut pixel) = (
+                state.with_constant(constant.map(|byte| f32::from(byte) / 255.0)),
+                destination,
+            );
+            Blender::new(state, Format::Rgba8Unorm)
+                .unwrap()
+                .blend_pixel([90, 160, 40, 120], Some(second), &mut pixel)
+                .unwrap();
+            pixel
+        };
+        let inputs = [(); 3].map(|()| rng.u32(..).to_le_bytes());
+        let reads = [
+            state.reads_destination(),
+            state.needs_second_source(),
+            state.reads_constant(),
+        ];
+        for input in (0..3).filter(|&input| !reads[input]) {
+            let mut changed = inputs;
+            changed[input] = rng.u32(..).to_le_bytes();
+            assert_eq!(blend(changed), blend(inputs), "{state}");
+            unread[input] += 1;
+        }
+    }
+    assert!(unread.iter().all(|&count| count > 0), "{unread:?}");
+}
+
+#[test]
+fn queries_on_known_states() {
+    let reading = [
+        BlendState::OVER,
+        BlendState::IN,
+        BlendState::logic(LogicOp::Invert),
+        BlendState::REPLACE.with_write_mask(WriteMask::RED),
+    ];
+    assert!(reading.iter().all(BlendState::reads_destination));
+    let blind = [
+        BlendState::REPLACE,
+        BlendState::SOURCE,
+        BlendState::CLEAR,
+        BlendState::logic(LogicOp::CopyInverted),
+    ];
+    assert!(!blind.iter().any(BlendState::reads_destination));
+    let with = |operation| {
+        BlendState::new(
+            Equation::new(Factor::Src1Color, Factor::One, operation),
+            Equation::default(),
+        )
+    };
+    assert!(
+        with(Operation::Add).needs_second_source() && !with(Operation::Min).needs_second_source()
+    );
+}
