@@ -3,6 +3,7 @@ set -euo pipefail
 cd "$(dirname "${BASH_SOURCE[0]}")/.."
 
 export BLEND_SHARED="${BLEND_SHARED:-$PWD/../shared}"
+export CARGO_INCREMENTAL=0 CARGO_PROFILE_DEV_DEBUG=false
 scratch=$(mktemp -d)
 trap 'rm -rf "$scratch"' EXIT
 

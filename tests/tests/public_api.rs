@@ -6,11 +6,11 @@ use std::path::Path;
 use std::process::Command;
 
 #[test]
-#[ignore = "needs a toolchain whose rustdoc JSON the public-api crate reads, such as 1.95"]
+#[ignore = "needs a shell, and a toolchain whose rustdoc JSON the public-api crate reads, such as 1.95"]
 fn the_public_api_matches_its_snapshots() {
     let target = Path::new(env!("CARGO_TARGET_TMPDIR")).parent().unwrap();
     let crates = ["blend_core", "blend_spec", "blend_docs_src"];
-    // Naming the crates unlocks the JSON output for them, and rebuilds none of their dependencies.
+    
     let status = Command::new(env!("CARGO"))
         .args([
             "doc",
@@ -20,7 +20,7 @@ fn the_public_api_matches_its_snapshots() {
             "--no-deps",
         ])
         .env("CARGO_TARGET_DIR", target)
-        .env("RUSTC_BOOTSTRAP", crates.join(",") + ",blend_macros")
+        .env("RUSTDOC", concat!(env!("CARGO_MANIFEST_DIR"), "/../.ci/unstable-rustdoc"))
         .env("RUSTDOCFLAGS", "-Zunstable-options --output-format=json")
         .status();
     assert!(status.unwrap().success());
