@@ -1,4 +1,4 @@
-//! Translation to Vulkan, in the types of [`ash`].
+//! Translation to Vulkan, in the types of `ash`.
 
 use ash::vk::{self, BlendFactor, BlendOp, ColorComponentFlags, LogicOp};
 

@@ -1,4 +1,4 @@
-//! Translation to wgpu, in the types of [`wgpu_types`], which `wgpu` re-exports.
+//! Translation to wgpu, in the types of `wgpu-types`, which `wgpu` re-exports.
 
 use wgpu_types::{BlendComponent, BlendFactor, BlendOperation, Color, ColorWrites};
 

@@ -10,7 +10,7 @@ use std::process::Command;
 fn the_public_api_matches_its_snapshots() {
     let target = Path::new(env!("CARGO_TARGET_TMPDIR")).parent().unwrap();
     let crates = ["blend_core", "blend_spec", "blend_docs_src"];
-    
+
     let status = Command::new(env!("CARGO"))
         .args([
             "doc",
@@ -20,7 +20,10 @@ fn the_public_api_matches_its_snapshots() {
             "--no-deps",
         ])
         .env("CARGO_TARGET_DIR", target)
-        .env("RUSTDOC", concat!(env!("CARGO_MANIFEST_DIR"), "/../.ci/unstable-rustdoc"))
+        .env(
+            "RUSTDOC",
+            concat!(env!("CARGO_MANIFEST_DIR"), "/../.ci/unstable-rustdoc"),
+        )
         .env("RUSTDOCFLAGS", "-Zunstable-options --output-format=json")
         .status();
     assert!(status.unwrap().success());

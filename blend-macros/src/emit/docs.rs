@@ -1,10 +1,13 @@
 //! Doc comments. Page text is escaped here, so that it can only ever be text.
 
-use blend_spec::{Availability, Constant, Enum, Formula};
+use blend_spec::{Availability, Constant, Enum, EnumKind, Formula};
 use proc_macro2::TokenStream;
 use quote::quote;
 
 const LINE_WIDTH: usize = 92;
+
+pub(super) const LEGEND: &str = "In a formula, `Rs` is the source's red, `Rd` the destination's, \
+    `Rc` the constant's and `Rs1` the second source's.";
 
 /// Doc attributes for paragraphs of Markdown.
 pub(super) fn attributes(paragraphs: impl IntoIterator<Item = String>) -> TokenStream {
@@ -42,7 +45,8 @@ pub(super) fn formula(formula: &Formula) -> String {
 pub(super) fn of_enum(owner: &Enum) -> TokenStream {
     let name = &owner.name;
     let link = format!("[`{name}`]({}) in Microsoft's reference.", address(owner));
-    let docs = attributes(page_text(&owner.description).chain([link]));
+    let legend = (owner.kind == EnumKind::Factor).then(|| LEGEND.into());
+    let docs = attributes(page_text(&owner.description).chain(legend).chain([link]));
     quote!(#docs #[doc(alias = #name)])
 }
 

@@ -12,12 +12,10 @@ pub(crate) fn neutral(model: &Model) -> TokenStream {
     let factor = neutral_enum(
         model,
         EnumKind::Factor,
-        quote! {
-            /// What the source or the destination is multiplied by, in any API.
-            ///
-            /// In a formula, `Rs` is the source's red, `Rd` the destination's, `Rc` the
-            /// constant's and `Rs1` the second source's.
-        },
+        docs::attributes([
+            "What the source or the destination is multiplied by, in any API.".into(),
+            docs::LEGEND.into(),
+        ]),
     );
     let operation = neutral_enum(
         model,
