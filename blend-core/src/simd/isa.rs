@@ -5,6 +5,10 @@ use fearless_simd::prelude::*;
 /// A shuffle index that gives zero. It still does with 8 added.
 pub(crate) const NO_BYTE: u8 = 0x80;
 
+/// Added to a value, it makes a signalling NaN quiet. On Arm the compiler turns a comparison and
+/// a select into `fmaxnm`, which lets a signalling NaN through.
+pub(super) const QUIET: f32 = 0.0;
+
 /// The defaults are for 128-bit vectors. Wider ones work in blocks of 128 bits, so `pack` undoes
 /// `zip` and nothing crosses a block.
 pub(crate) trait Isa: Simd {
@@ -62,6 +66,7 @@ pub(crate) trait Isa: Simd {
     /// `floor` where the value is below it or NaN.
     #[inline(always)]
     fn at_least(self, value: Self::f32s, floor: Self::f32s) -> Self::f32s {
+        let value = value + QUIET;
         value.simd_gt(floor).select(value, floor)
     }
 

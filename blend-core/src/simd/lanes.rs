@@ -6,6 +6,7 @@ use core::ops::{Add, BitAnd, BitOr, BitXor, Div, Mul, Shl, Shr, Sub};
 use fearless_simd::prelude::*;
 
 use super::Isa;
+use super::isa::QUIET;
 
 pub(crate) trait Lanes: Copy {
     type Float: Copy
@@ -119,7 +120,7 @@ impl Lanes for OneLane {
         fn less(self, left: f32, right: f32) -> bool { left < right }
         fn equal(self, left: f32, right: f32) -> bool { left == right }
         fn select(self, mask: bool, if_set: u32, if_clear: u32) -> u32 { if mask { if_set } else { if_clear } }
-        fn at_least(self, value: f32, floor: f32) -> f32 { if value > floor { value } else { floor } }
+        fn at_least(self, value: f32, floor: f32) -> f32 { if value + QUIET > floor { value + QUIET } else { floor } }
         fn at_most(self, value: f32, ceiling: f32) -> f32 { if value < ceiling { value } else { ceiling } }
         fn look_up(self, table: &[f32; 256], pixel: &[u8], byte: usize) -> f32 { table[usize::from(pixel[byte])] }
     }

@@ -6,6 +6,7 @@ use blend_tests::oracle::State;
 use crate::{check, described};
 
 const NAN: f32 = f32::NAN;
+const SIGNALLING: f32 = f32::from_bits(0x7f80_0001);
 const INFINITY: f32 = f32::INFINITY;
 const DENORMAL: f32 = 1e-40;
 const COPY: Option<[u32; 3]> = None;
@@ -45,6 +46,7 @@ fn f32_targets() {
         (ADD, INFINITY, -INFINITY, NAN),
         (ADD, f32::MAX, f32::MAX, INFINITY),
         (MIN, NAN, 2.0, 2.0),
+        (MIN, 2.0, SIGNALLING, 2.0),
         (MAX, -2.0, NAN, -2.0),
         (MIN, 0.0, -0.0, -0.0),
         (MAX, -0.0, 0.0, 0.0),
@@ -94,6 +96,7 @@ fn small_floats_round_toward_zero_and_keep_denormals() {
         }
     }
     assert!(red(COPY, NAN, &[0; 2], Format::R16Float) & 0x7fff > 0x7c00);
+    assert!(red(COPY, SIGNALLING, &[0; 2], Format::R16Float) & 0x7fff > 0x7c00);
     assert!(red(COPY, -NAN, &[0; 4], Format::Rg11B10Float) > 0x7c0);
 }
 
@@ -105,6 +108,7 @@ fn fixed_point_targets_clamp_first_and_take_nan_as_zero() {
         (Format::Rgb10A2Unorm, 1023),
     ] {
         assert_eq!(red(ADD, NAN, &[9, 0, 0, 0], format), 9);
+        assert_eq!(red(ADD, SIGNALLING, &[9, 0, 0, 0], format), 9);
         assert_eq!(red(ADD, -INFINITY, &[9, 0, 0, 0], format), 9);
         assert_eq!(red(MULTIPLY, INFINITY, &[9, 0, 0, 0], format), 9);
         assert_eq!(red(COPY, INFINITY, &[9, 0, 0, 0], format), one);
