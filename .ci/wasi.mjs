@@ -10,5 +10,10 @@ const wasi = new WASI({
   env: { BLEND_VECTORS: "/vectors" },
   preopens: { "/vectors": vectors },
 });
-const { instance } = await WebAssembly.instantiate(readFileSync(args[0]), wasi.getImportObject());
+// Rust's standard library names these, and Debian's C library lacks them. No test starts a thread.
+const noThreads = () => {
+  throw new Error("there are no threads");
+};
+const env = { pthread_join: noThreads, pthread_detach: noThreads };
+const { instance } = await WebAssembly.instantiate(readFileSync(args[0]), { ...wasi.getImportObject(), env });
 process.exitCode = wasi.start(instance);
