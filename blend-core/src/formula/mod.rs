@@ -62,10 +62,9 @@ pub(crate) fn blend<M: Arithmetic>(
         color.source.weights(math, pixel),
         color.destination.weights(math, pixel),
     );
-    let [red, green, blue] = color.operation.unswitch(
-        #[inline(always)]
-        |operation| [R, G, B].map(|c| operation.combine(math, [s[c], fs[c], d[c], fd[c]])),
-    );
+    let red = color.operation.combine(math, [s[R], fs[R], d[R], fd[R]]);
+    let green = color.operation.combine(math, [s[G], fs[G], d[G], fd[G]]);
+    let blue = color.operation.combine(math, [s[B], fs[B], d[B], fd[B]]);
     let (fs, fd) = (
         alpha.source.weights(math, pixel),
         alpha.destination.weights(math, pixel),

@@ -22,7 +22,7 @@ pub(crate) fn print(backend: Backend) {
     let mut measure = |work: &Work, budget| {
         let mut ours = libraries::blend_core(backend, work, &buffers);
         let times = best_times(&mut [&mut ours.pass, &mut reference.pass], budget);
-        (times[1] / times[0], work.pixels() as f64 / times[0] / 1e6)
+        times[1] / times[0]
     };
 
     let mut results = Vec::new();
@@ -44,9 +44,7 @@ pub(crate) fn print(backend: Backend) {
         results.push((work, measure(&work, Duration::from_millis(3))));
     }
 
-    println!(
-        "\n| States | Count | Slowest, Mpixel/s | to pixman's over | Median, Mpixel/s | to pixman's over |\n|---|--:|--:|--:|--:|--:|"
-    );
+    println!("\n| States | Count | Slowest, to pixman's over | Median |\n|---|--:|--:|--:|");
     let any: fn(&Work) -> bool = |_| true;
     let classes = [
         ("All", any),
@@ -59,27 +57,23 @@ pub(crate) fn print(backend: Backend) {
             .filter(|(work, _)| belongs(work))
             .copied()
             .collect();
-        class.sort_by(|left, right| left.1.0.total_cmp(&right.1.0));
+        class.sort_by(|left, right| left.1.total_cmp(&right.1));
         let median = class[class.len() / 2].1;
         // The worst of many short timings is mostly noise, so the suspects are timed at length.
         let suspects = class[..20]
             .iter()
             .map(|(work, _)| measure(work, Duration::from_millis(100)));
-        let slowest = suspects
-            .min_by(|left, right| left.0.total_cmp(&right.0))
-            .unwrap();
+        let slowest = suspects.fold(f64::INFINITY, f64::min);
         println!(
-            "| {name} | {} | {:.0} | {} | {:.0} | {} |",
+            "| {name} | {} | {} | {} |",
             class.len(),
-            slowest.1,
-            ratio(slowest.0),
-            median.1,
-            ratio(median.0)
+            ratio(slowest),
+            ratio(median)
         );
     }
 
     results.retain(|(work, _)| is_add_with_one_source(work));
-    results.sort_by(|left, right| left.1.0.total_cmp(&right.1.0));
+    results.sort_by(|left, right| left.1.total_cmp(&right.1));
     let chosen = results
         .iter()
         .step_by(results.len().div_ceil(LLVMPIPE_STATES));
