@@ -21,7 +21,7 @@ macro_rules! formats {
         ///
         /// | Target | Precision |
         /// |---|---|
-        /// | 8-bit UNORM, not sRGB | Sources and constant become 8-bit values; the exact result is rounded once, to nearest |
+        /// | 8-bit UNORM, not sRGB | The nearest value to the exact result, once sources and constant are 8-bit values |
         /// | Other UNORM, sRGB, SNORM | Within 0.6 of a step of the exact result. NaN becomes 0 |
         /// | Float | Two f32 products and one sum, unfused, with denormals flushed. Smaller floats round toward zero |
         /// | UINT | Exact. Takes logic operations, not blending |
