@@ -26,7 +26,7 @@ impl Blender {
 }
 
 fn share(plan: &Plan, job: Job<'_>) {
-    if job.target.width() * job.target.height() < 2 * SMALLEST_SHARE {
+    if job.pixels() < 2 * SMALLEST_SHARE {
         return plan.run(job);
     }
     let (first, second) = halves(job);

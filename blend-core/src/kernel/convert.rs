@@ -2,7 +2,7 @@
 
 use super::Texel;
 use super::job::Feed;
-use super::planes::{CHUNK, Planes};
+use super::planes::{CHUNK, LARGEST_PIXEL, Planes};
 use super::prepare::Reading;
 use super::rearrange::Rearrangement;
 use crate::Format;
@@ -10,7 +10,7 @@ use crate::codec::write_pixel;
 use crate::simd::{Aligned, Engine, OneLane};
 
 /// The size of a staging buffer: [`CHUNK`] of the largest pixels.
-pub(super) const BUFFER: usize = 16 * CHUNK;
+pub(super) const BUFFER: usize = LARGEST_PIXEL * CHUNK;
 pub(super) type Buffer = Aligned<[u8; BUFFER]>;
 
 #[inline(always)]

@@ -76,7 +76,7 @@ impl Job<'_> {
     }
 
     /// How many pixels the whole job has.
-    pub(super) fn pixels(&self) -> usize {
+    pub(crate) fn pixels(&self) -> usize {
         self.target.width() * self.target.height()
     }
 

@@ -11,8 +11,8 @@ use crate::simd::{Aligned, Engine, Isa, Vector, WIDEST, vectorize_plain};
 /// The most pixels that [`Planes`] holds.
 pub(super) const CHUNK: usize = 128;
 /// This many pixels are whole vectors on every back end.
-const GROUP: usize = WIDEST / size_of::<f32>();
-const LARGEST_PIXEL: usize = 16;
+pub(super) const GROUP: usize = WIDEST / size_of::<f32>();
+pub(super) const LARGEST_PIXEL: usize = 16;
 
 /// In the order that [`Codec`](crate::codec::Codec) gives.
 pub(super) struct Planes(Aligned<[f32; 4 * CHUNK]>);

@@ -3,11 +3,12 @@
 
 use fearless_simd::prelude::*;
 
+use super::planes::{GROUP, LARGEST_PIXEL};
 use crate::Format;
 use crate::codec::encode_byte;
 use crate::codec::words::{load_small, nth, store_small};
 use crate::color::A;
-use crate::simd::{Engine, Isa, Lanes, NO_BYTE, Vector, WIDEST, vectorize};
+use crate::simd::{Engine, Isa, Lanes, NO_BYTE, Vector, vectorize};
 
 #[derive(Clone, Copy)]
 pub(super) struct Rearrangement {
@@ -54,14 +55,14 @@ impl Rearrangement {
     }
 
     pub(super) fn apply(self, engine: Engine, input: &[u8], output: &mut [u8]) {
-        const GROUP: usize = WIDEST / 4;
         let (from, to) = (self.from.bytes_per_pixel(), self.to.bytes_per_pixel());
         let count = input.len() >> self.from.packing().bytes_log2;
         let whole = count - count % GROUP;
         self.vectors(engine, &input[..whole * from], output);
         if whole < count {
             let (input, output) = (&input[whole * from..], &mut output[whole * to..]);
-            let (mut padded_input, mut padded_output) = ([0; 16 * GROUP], [0; 4 * GROUP]);
+            let (mut padded_input, mut padded_output) =
+                ([0; LARGEST_PIXEL * GROUP], [0; 4 * GROUP]);
             padded_input[..input.len()].copy_from_slice(input);
             self.vectors(engine, &padded_input[..GROUP * from], &mut padded_output);
             output.copy_from_slice(&padded_output[..output.len()]);

@@ -37,7 +37,7 @@ pub(crate) fn formula_kernel(model: &Model) -> TokenStream {
 
             /// Calls `body` with a constant, so that a loop in it is compiled for each operation.
             #[inline(always)]
-            pub(crate) fn unswitch<T>(self, body: impl FnOnce(Self) -> T) -> T {
+            pub(crate) fn unswitch(self, body: impl FnOnce(Self)) {
                 match self { #(Self::#operation_names => body(Self::#operation_names),)* }
             }
         }
