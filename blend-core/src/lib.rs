@@ -52,49 +52,21 @@ compile_error!("blend-core supports little-endian targets only, as Direct3D's fo
 #[cfg(test)]
 extern crate std;
 
-pub mod d3d10;
-pub mod d3d11;
-pub mod d3d12;
-pub mod d3d9;
-pub mod opengl;
-#[cfg(feature = "ash")]
-pub mod vulkan;
-#[cfg(feature = "wgpu-types")]
-pub mod wgpu;
-
-mod backend;
-mod blender;
-mod blit;
-mod codec;
-mod color;
-mod compare;
-mod desc;
-mod dialect;
-mod error;
-mod flag_names;
-mod format;
-mod formula;
-#[cfg(feature = "image")]
-mod image;
+mod api;
+mod draw;
 mod kernel;
-mod locale;
-#[cfg(feature = "rayon")]
-mod parallel;
+mod pixel;
 mod simd;
-mod source;
 mod state;
-mod surface;
 
-pub use backend::Backend;
-pub use blender::{Blender, SrgbBlending};
-pub use blit::Blit;
-pub use color::{Channel, Color};
-pub use compare::{Comparison, Difference, compare};
-pub use desc::RawDesc;
-pub use dialect::Api;
-pub use error::{Error, TargetError};
-pub use format::Format;
-pub use formula::{Factor, Inputs, LogicOp, Operation, WriteMask};
-pub use source::Source;
-pub use state::{BlendState, Equation, Mode};
-pub use surface::{Layout, Surface, SurfaceMut};
+#[cfg(feature = "ash")]
+pub use api::vulkan;
+#[cfg(feature = "wgpu-types")]
+pub use api::wgpu;
+pub use api::{RawDesc, d3d9, d3d10, d3d11, d3d12, opengl};
+pub use draw::{Blender, Blit, Comparison, Difference, Source, compare};
+pub use pixel::{Api, Channel, Color, Error, Format, Layout, Surface, SurfaceMut, TargetError};
+pub use simd::Backend;
+pub use state::{
+    BlendState, Equation, Factor, Inputs, LogicOp, Mode, Operation, SrgbBlending, WriteMask,
+};

@@ -4,8 +4,9 @@ use fearless_simd::prelude::*;
 
 use super::convert::{Converter, convert_pixel};
 use super::{Job, Texel};
+use crate::pixel::Format;
 use crate::simd::{Engine, Isa, vectorize_plain};
-use crate::{Format, LogicOp, WriteMask};
+use crate::state::{LogicOp, WriteMask};
 
 /// Any function of two bits is `a ^ (b & s) ^ (d & (c ^ (e & s)))`. Each coefficient covers 16
 /// bytes of pixels, so the write mask is folded in: a masked bit's function is `d`.
@@ -20,7 +21,9 @@ impl BitPlan {
     };
 
     pub(super) fn new(operation: LogicOp, mask: WriteMask, format: Format) -> Self {
-        let written = format.packing().written_bits(mask);
+        let written = format
+            .packing()
+            .written_bits(|channel| mask.writes(channel));
         let result = |s: u32, d: u32| {
             let spread = |bit: u32| if bit & 1 == 1 { u128::MAX } else { 0 };
             spread(operation.evaluate(s, d)) & written | spread(d) & !written

@@ -4,11 +4,10 @@
 use fearless_simd::prelude::*;
 
 use super::planes::{CHUNK, Planes};
-use crate::codec::words::load_plane;
-use crate::color::A;
-use crate::formula::{Arithmetic, Component, Floats, Input, Term};
+use crate::kernel::codec::words::load_plane;
+use crate::pixel::A;
 use crate::simd::{Aligned, Engine, Isa, Vector, vectorize_plain};
-use crate::{Equation, Operation};
+use crate::state::{Arithmetic, Component, Equation, Floats, Input, Operation, Term};
 
 static ZEROS: Aligned<[f32; 4 * CHUNK]> = Aligned([0.0; 4 * CHUNK]);
 

@@ -5,8 +5,8 @@ use super::job::Feed;
 use super::planes::{CHUNK, LARGEST_PIXEL, Planes};
 use super::prepare::Reading;
 use super::rearrange::Rearrangement;
-use crate::Format;
-use crate::codec::write_pixel;
+use crate::kernel::codec::write_pixel;
+use crate::pixel::Format;
 use crate::simd::{Aligned, Engine, OneLane};
 
 /// The size of a staging buffer: [`CHUNK`] of the largest pixels.

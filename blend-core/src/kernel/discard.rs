@@ -4,7 +4,7 @@
 use bytemuck::Pod;
 
 use super::convert::{BUFFER, Buffer, new_buffer};
-use crate::Format;
+use crate::pixel::Format;
 use crate::simd::{Engine, vectorize};
 
 /// How many pixels fit in the backup.

@@ -9,10 +9,9 @@ use super::planes::{CHUNK, Planes};
 use super::prepare::{Reading, Step};
 use super::tiny::is_tiny;
 use super::{Feed, Job, Texel};
-use crate::format::Encoding;
-use crate::formula::{self, Floats};
+use crate::pixel::{Encoding, Format};
 use crate::simd::{Engine, OneLane};
-use crate::{BlendState, Equation, Format, Inputs, LogicOp, SrgbBlending};
+use crate::state::{self, BlendState, Equation, Floats, Inputs, LogicOp, SrgbBlending};
 
 #[derive(Clone)]
 pub(super) struct FloatPlan {
@@ -82,8 +81,8 @@ impl FloatPlan {
             constant: self.constant,
         };
         let result = match self.format.packing().encoding {
-            Encoding::Float => formula::blend(Floats::<_, true>(OneLane), self.equations, &inputs),
-            _ => formula::blend(Floats::<_, false>(OneLane), self.equations, &inputs),
+            Encoding::Float => state::blend(Floats::<_, true>(OneLane), self.equations, &inputs),
+            _ => state::blend(Floats::<_, false>(OneLane), self.equations, &inputs),
         };
         self.store.merge(
             (target.format.codec().encode_pixel)(result),

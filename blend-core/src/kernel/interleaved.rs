@@ -4,11 +4,10 @@
 use fearless_simd::prelude::*;
 
 use super::tiny::Smallest;
-use crate::codec::words::nth;
-use crate::color::A;
-use crate::formula::{Arithmetic, Floats, Input, Shape};
+use crate::kernel::codec::words::nth;
+use crate::pixel::{A, Format};
 use crate::simd::{Engine, Isa, NO_BYTE, Vector, vectorize};
-use crate::{Equation, Factor, Format};
+use crate::state::{Arithmetic, Equation, Factor, Floats, Input, Shape};
 
 /// The vectors that are checked for tiny values together.
 const GROUP: usize = 4;

@@ -1,9 +1,8 @@
 //! A checked and clipped blit, and the walk over its spans.
 
 use super::{Texel, discard};
+use crate::pixel::{Format, Geometry, Surface, SurfaceMut};
 use crate::simd::Engine;
-use crate::surface::Geometry;
-use crate::{Format, Surface, SurfaceMut};
 
 /// Every surface has the target's size, which is not empty.
 pub(crate) struct Job<'a> {

@@ -3,6 +3,7 @@
 mod bits;
 mod bytes;
 mod channels;
+pub(crate) mod codec;
 mod convert;
 mod discard;
 mod floats;
@@ -20,10 +21,10 @@ pub(crate) use texel::Texel;
 use self::bits::BitPlan;
 use self::bytes::BytePlan;
 use self::floats::FloatPlan;
-use crate::codec::{read_pixel, write_pixel};
-use crate::format::Encoding;
+use crate::kernel::codec::{read_pixel, write_pixel};
+use crate::pixel::{Encoding, Error, Format};
 use crate::simd::Engine;
-use crate::{BlendState, Error, Format, LogicOp, Mode, SrgbBlending};
+use crate::state::{BlendState, LogicOp, Mode, SrgbBlending};
 
 /// Everything that is decided before the first pixel.
 #[derive(Clone)]

@@ -4,8 +4,8 @@ use fearless_simd::prelude::*;
 
 use super::prepare::Step;
 use super::tiny::Smallest;
-use crate::Format;
-use crate::codec::words::{load_planes, store_planes};
+use crate::kernel::codec::words::{load_planes, store_planes};
+use crate::pixel::Format;
 use crate::simd::{Aligned, Engine, Isa, Vector, WIDEST, vectorize_plain};
 
 /// The most pixels that [`Planes`] holds.

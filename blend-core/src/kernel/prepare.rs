@@ -1,9 +1,9 @@
 //! What is done to decoded values before they are used: the rules of range, in one place.
 
-use crate::codec::encode_srgb;
-use crate::format::Encoding;
+use crate::kernel::codec::encode_srgb;
+use crate::pixel::{Encoding, Format};
 use crate::simd::Lanes;
-use crate::{Format, SrgbBlending};
+use crate::state::SrgbBlending;
 
 /// How to read one input: decode it as `format`, then apply `step`.
 #[derive(Clone, Copy)]

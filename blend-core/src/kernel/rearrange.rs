@@ -4,10 +4,9 @@
 use fearless_simd::prelude::*;
 
 use super::planes::{GROUP, LARGEST_PIXEL};
-use crate::Format;
-use crate::codec::encode_byte;
-use crate::codec::words::{load_small, nth, store_small};
-use crate::color::A;
+use crate::kernel::codec::encode_byte;
+use crate::kernel::codec::words::{load_small, nth, store_small};
+use crate::pixel::{A, Format};
 use crate::simd::{Engine, Isa, Lanes, NO_BYTE, Vector, vectorize};
 
 #[derive(Clone, Copy)]

@@ -1,8 +1,7 @@
 //! One stored pixel, for the scalar kernel.
 
-use crate::Format;
-use crate::codec::{byte_to_float, float_to_byte, read_pixel};
-use crate::color::A;
+use crate::kernel::codec::read_pixel;
+use crate::pixel::{A, Format, byte_to_float, float_to_byte};
 
 #[derive(Clone, Copy)]
 pub(crate) struct Texel {

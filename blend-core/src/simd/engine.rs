@@ -2,7 +2,7 @@
 
 use fearless_simd::{Level, Simd};
 
-use crate::Backend;
+use crate::simd::Backend;
 
 pub(crate) use architecture::{Engine, vectorize, vectorize_plain};
 

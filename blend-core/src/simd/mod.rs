@@ -1,5 +1,6 @@
 //! The small vector interface that every kernel is written over, and its dispatch.
 
+mod backend;
 mod engine;
 mod isa;
 mod lanes;
@@ -9,6 +10,7 @@ mod lanes;
 ))]
 mod x86;
 
+pub use backend::Backend;
 pub(crate) use engine::{Engine, outlined, vectorize, vectorize_plain};
 pub(crate) use isa::{Isa, NO_BYTE};
 pub(crate) use lanes::{Lanes, OneLane, Vector};

@@ -4,8 +4,8 @@ use core::fmt::{self, Display, Formatter};
 use core::ops::Range;
 
 use super::{BlendState, Equation, Mode};
-use crate::color::A;
-use crate::formula::{Component, Term};
+use crate::pixel::A;
+use crate::state::{Component, Term};
 
 /// The equation, then the constant if it is read and the write mask if it is partial:
 /// `rgb = src + dst * (1 - As); a = src + dst * (1 - As); writes rgb`.

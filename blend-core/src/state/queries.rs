@@ -1,8 +1,8 @@
 //! What a state reads.
 
 use super::{BlendState, Equation, Mode};
-use crate::color::A;
-use crate::formula::{Input, Term};
+use crate::pixel::A;
+use crate::state::{Input, Term};
 
 impl BlendState {
     /// Whether the target's old pixels show in the new ones, through the equation or a write
@@ -37,7 +37,8 @@ impl BlendState {
     fn factors_read(&self, input: Input) -> bool {
         self.written_equations()
             .fold(false, |any, (equation, channel)| {
-                let reads = |factor: crate::Factor| factor.components()[channel].reads(input);
+                let reads =
+                    |factor: crate::state::Factor| factor.components()[channel].reads(input);
                 any | (!equation.operation.ignores_factors()
                     & (reads(equation.source) | reads(equation.destination)))
             })

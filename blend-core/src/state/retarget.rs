@@ -3,8 +3,8 @@
 use core::ops::Range;
 
 use super::{BlendState, Equation, Mode};
-use crate::color::A;
-use crate::{Factor, Format, WriteMask};
+use crate::pixel::{A, Format};
+use crate::state::{Factor, WriteMask};
 
 impl BlendState {
     /// The state that does to a stand-in with alpha what this one does to `format`.

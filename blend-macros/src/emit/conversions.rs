@@ -10,11 +10,11 @@ use crate::names::{self, ident};
 pub(super) fn of_enum(model: &Model, owner: &Enum) -> TokenStream {
     let name = ident(names::api_type(owner.kind));
     let neutral_name = ident(names::neutral_type(owner.kind));
-    let (here, neutral) = (quote!(#name), quote!(crate::#neutral_name));
+    let (here, neutral) = (quote!(#name), quote!(crate::state::#neutral_name));
     let api = ident(&names::api_variant(owner.api));
     let no_equivalent = quote! {
-        Err(crate::Error::NoEquivalent {
-            api: crate::Api::#api,
+        Err(crate::pixel::Error::NoEquivalent {
+            api: crate::pixel::Api::#api,
             name: value.name(),
             formula: value.formula(),
         })
@@ -27,7 +27,9 @@ pub(super) fn of_enum(model: &Model, owner: &Enum) -> TokenStream {
             .and_then(|formula| model.neutral(formula));
         (variant(owner, constant), found.map(Neutral::ident))
     });
-    let two_factors = quote!(Err(crate::Error::SetsBothFactors { name: value.name() }));
+    let two_factors = quote!(Err(crate::pixel::Error::SetsBothFactors {
+        name: value.name()
+    }));
     let to_neutral = conversion(&here, &neutral, outward.collect(), &two_factors, true);
 
     let inward = (model.neutrals(owner.kind))
@@ -48,7 +50,7 @@ pub(super) fn of_enum(model: &Model, owner: &Enum) -> TokenStream {
                 )
             });
             conversion(
-                &quote!(crate::#module::#name),
+                &quote!(crate::api::#module::#name),
                 &here,
                 arms.collect(),
                 &no_equivalent,
@@ -99,8 +101,8 @@ fn conversion(
     let otherwise = (!unmatched.is_empty()).then(|| quote!(#(#from::#unmatched)|* => #failure,));
     quote! {
         impl TryFrom<#from> for #to {
-            type Error = crate::Error;
-            fn try_from(value: #from) -> Result<Self, crate::Error> {
+            type Error = crate::pixel::Error;
+            fn try_from(value: #from) -> Result<Self, crate::pixel::Error> {
                 match value {
                     #(#from::#matched => Ok(Self::#results),)*
                     #otherwise

@@ -41,13 +41,14 @@ pub(super) fn dialect<'a>(
     let api = ident(&api.map_or_else(|| "OpenGl".into(), names::api_variant));
     let logic_import = (!logic_ops.is_empty()).then(|| {
         quote!(
-            use crate::LogicOp;
+            use crate::state::LogicOp;
         )
     });
     quote! {
-        pub(crate) const DIALECT: crate::dialect::Dialect = {
-            use crate::dialect::{Dialect, FactorRow};
-            use crate::{Api, Factor, Operation};
+        pub(crate) const DIALECT: crate::api::dialect::Dialect = {
+            use crate::api::dialect::{Dialect, FactorRow};
+            use crate::pixel::Api;
+            use crate::state::{Factor, Operation};
             #logic_import
             Dialect {
                 api: Api::#api,

@@ -87,7 +87,7 @@ pub(super) fn api_enum(owner: &Enum) -> TokenStream {
 
             /// The description for a locale (`de-DE`), or else for its language (`de`, `de-AT`).
             pub fn description_in(self, locale: &str) -> Option<&'static str> {
-                crate::locale::find(self.description(), self.translations(), locale)
+                crate::state::locale::find(self.description(), self.translations(), locale)
             }
         }
 
@@ -106,10 +106,10 @@ pub(super) fn text_traits(name: &Ident, label: &str) -> TokenStream {
         }
 
         impl ::core::str::FromStr for #name {
-            type Err = crate::Error;
-            fn from_str(name: &str) -> Result<Self, crate::Error> {
+            type Err = crate::pixel::Error;
+            fn from_str(name: &str) -> Result<Self, crate::pixel::Error> {
                 let known = Self::ALL.iter().copied().find(|known| known.name() == name);
-                known.ok_or(crate::Error::UnknownName { expected: #label })
+                known.ok_or(crate::pixel::Error::UnknownName { expected: #label })
             }
         }
     }
@@ -121,10 +121,10 @@ pub(super) fn raw_traits(owner: &Enum, name: &Ident) -> TokenStream {
     let field = &owner.name;
     quote! {
         impl TryFrom<u32> for #name {
-            type Error = crate::Error;
-            fn try_from(value: u32) -> Result<Self, crate::Error> {
-                let (api, field) = (crate::Api::#api, #field);
-                Self::from_raw(value).ok_or(crate::Error::UnknownValue { api, field, value })
+            type Error = crate::pixel::Error;
+            fn try_from(value: u32) -> Result<Self, crate::pixel::Error> {
+                let (api, field) = (crate::pixel::Api::#api, #field);
+                Self::from_raw(value).ok_or(crate::pixel::Error::UnknownValue { api, field, value })
             }
         }
 

@@ -20,27 +20,27 @@ pub(super) fn api_flags(owner: &Enum) -> TokenStream {
         /// Prints the C names, joined by ` | `, or `0`.
         impl ::core::fmt::Display for #name {
             fn fmt(&self, f: &mut ::core::fmt::Formatter<'_>) -> ::core::fmt::Result {
-                crate::flag_names::write(self, #prefix, f)
+                crate::state::flag_names::write(self, #prefix, f)
             }
         }
 
         /// Reads what `Display` prints.
         impl ::core::str::FromStr for #name {
-            type Err = crate::Error;
-            fn from_str(names: &str) -> Result<Self, crate::Error> {
-                crate::flag_names::read(names, #prefix)
-                    .ok_or(crate::Error::UnknownName { expected: #label })
+            type Err = crate::pixel::Error;
+            fn from_str(names: &str) -> Result<Self, crate::pixel::Error> {
+                crate::state::flag_names::read(names, #prefix)
+                    .ok_or(crate::pixel::Error::UnknownName { expected: #label })
             }
         }
 
-        impl From<#name> for crate::WriteMask {
+        impl From<#name> for crate::state::WriteMask {
             fn from(mask: #name) -> Self {
                 Self::from_bits_truncate(mask.bits())
             }
         }
 
-        impl From<crate::WriteMask> for #name {
-            fn from(mask: crate::WriteMask) -> Self {
+        impl From<crate::state::WriteMask> for #name {
+            fn from(mask: crate::state::WriteMask) -> Self {
                 Self::from_bits_truncate(mask.bits())
             }
         }

@@ -7,8 +7,8 @@ use super::Run;
 use super::driver::{Kernel, run};
 use super::lane::Lane;
 use super::pixels::{HALF, Pixels, Wide, repeat, two_pixels};
-use crate::formula::{Input, Shape, Term};
 use crate::simd::{Isa, NO_BYTE};
+use crate::state::{Input, Shape, Term};
 
 /// Each array is one pixel with the source and the destination interleaved: `Rs Rd Gs Gd …`.
 #[derive(Clone, Copy, Default)]

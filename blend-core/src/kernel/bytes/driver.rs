@@ -3,8 +3,8 @@
 use fearless_simd::prelude::*;
 
 use super::pixels::Pixels;
-use crate::color::A;
 use crate::kernel::job::BlendSpan;
+use crate::pixel::A;
 use crate::simd::{Engine, Isa, WIDEST, vectorize};
 
 /// What is done to one vector of pixels.

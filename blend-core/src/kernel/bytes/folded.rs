@@ -7,9 +7,9 @@ use super::any_state::Tables;
 use super::driver::{Kernel, run};
 use super::lane::Lane;
 use super::pixels::Pixels;
-use crate::color::{A, B, G, R};
+use crate::pixel::{A, B, G, R};
 use crate::simd::Isa;
-use crate::{BlendState, Mode};
+use crate::state::{BlendState, Mode};
 
 blend_macros::folded_kernels!();
 
@@ -104,7 +104,8 @@ impl<F: Folded, const KEEP_ALPHA: bool> Kernel for Adapter<F, KEEP_ALPHA> {
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::{Equation, Factor, Format, Operation, WriteMask};
+    use crate::pixel::Format;
+    use crate::state::{Equation, Factor, Operation, WriteMask};
 
     fn has_kernel(state: BlendState, format: Format) -> bool {
         let Mode::Blend { color, alpha } = state.mode else {

@@ -1,9 +1,8 @@
 //! A state as what happens to each byte of a pixel. Equal states get equal lanes, and so find the
 //! same kernel.
 
-use crate::color::{A, B, R};
-use crate::formula::{Component, Input, Shape, Term};
-use crate::{Equation, Format, WriteMask};
+use crate::pixel::{A, B, Format, R};
+use crate::state::{Component, Equation, Input, Shape, Term, WriteMask};
 
 /// The terms name bytes of a pixel in memory, not channels.
 #[derive(Clone, Copy, PartialEq, Eq)]

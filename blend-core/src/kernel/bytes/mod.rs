@@ -16,11 +16,9 @@ use self::solid::Solid;
 use super::convert::{BUFFER, Converter, convert_pixel, new_buffer};
 use super::rearrange::Rearrangement;
 use super::{Feed, Job, Texel};
-use crate::codec::float_to_byte;
-use crate::color::R;
-use crate::formula::{self, ExactBytes};
+use crate::pixel::{Format, R, float_to_byte};
 use crate::simd::Engine;
-use crate::{BlendState, Equation, Format, Inputs};
+use crate::state::{self, BlendState, Equation, ExactBytes, Inputs};
 
 /// Blends a source and a second source onto a target, all four bytes a pixel in one order.
 type Run = fn(Engine, &Tables, &[u8], &[u8], &mut [u8]);
@@ -52,7 +50,9 @@ impl BytePlan {
             Some(run) => (run, Tables::default()),
             None => (any_state::choose(&lanes), Tables::new(&lanes, constant)),
         };
-        let written = format.packing().written_bits(state.write_mask) as u32;
+        let written = format
+            .packing()
+            .written_bits(|channel| state.write_mask.writes(channel)) as u32;
         Self {
             run,
             tables,
@@ -116,7 +116,7 @@ impl BytePlan {
             destination: destination.to_bytes(),
             constant: self.constant,
         };
-        let result = formula::blend(ExactBytes, self.equations, &inputs);
+        let result = state::blend(ExactBytes, self.equations, &inputs);
         let fields = destination.format.packing().fields.into_iter().zip(result);
         let stored = fields.fold(0, |bits, (field, byte)| {
             bits | (u32::from(byte) & field.max()) << field.offset

@@ -5,8 +5,8 @@ use fearless_simd::prelude::*;
 use super::driver::{Kernel, run};
 use super::lane::Lane;
 use super::pixels::{HALF, Pixels, Wide, repeat};
-use crate::formula::{Input, Shape, Term};
 use crate::simd::{Engine, Isa};
+use crate::state::{Input, Shape, Term};
 
 pub(super) struct Solid {
     /// The source's product in each channel, with the rounding's bias.

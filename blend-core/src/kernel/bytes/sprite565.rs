@@ -6,11 +6,10 @@
 use fearless_simd::prelude::*;
 
 use super::pixels::{HALF, Pixels, divide};
-use crate::color::{A, B, G, R};
-use crate::formula::{Component, Shape, Term};
 use crate::kernel::{Feed, Job};
+use crate::pixel::{A, B, Format, G, R};
 use crate::simd::{Engine, Isa, WIDEST, vectorize};
-use crate::{Equation, Factor, Format};
+use crate::state::{Component, Equation, Factor, Shape, Term};
 
 #[derive(Clone, Copy)]
 pub(crate) struct Sprite565 {

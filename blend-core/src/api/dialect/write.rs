@@ -1,0 +1,112 @@
+//! States to numbers: translation.
+
+use super::{Dialect, Slot, number_of};
+use crate::api::RawDesc;
+use crate::pixel::{A, Error};
+use crate::state::{BlendState, Equation, Factor, LogicOp, Mode};
+
+impl Dialect {
+    /// Numbers that are valid in this API and give the state's pixels. Unused fields get
+    /// Direct3D's defaults.
+    pub(crate) fn write(&self, state: &BlendState) -> Result<RawDesc, Error> {
+        let (color, alpha) = match state.mode {
+            Mode::Blend { color, alpha } => (color, alpha),
+            _ => Default::default(),
+        };
+        let logic_op = match state.mode {
+            Mode::Logic(_) if self.logic_ops.is_empty() => {
+                return Err(Error::LogicOpUnsupported { api: self.api });
+            }
+            Mode::Logic(operation) => number_of(self.logic_ops, operation)
+                .ok_or(self.lacks(operation.name(), operation.formula()))?,
+            _ => number_of(self.logic_ops, LogicOp::Noop).unwrap_or_default(),
+        };
+        // An equation that the mask hides need not be expressible.
+        let equation = |equation: Equation, is_alpha: bool, is_written: bool| {
+            self.write_equation(equation, is_alpha)
+                .or_else(|error| match is_written {
+                    true => Err(error),
+                    false => self.write_equation(Equation::default(), is_alpha),
+                })
+        };
+        let raw = RawDesc {
+            blend_enable: matches!(state.mode, Mode::Blend { .. }),
+            logic_op_enable: matches!(state.mode, Mode::Logic(_)),
+            logic_op,
+            render_target_write_mask: state
+                .write_mask
+                .intersection(crate::state::WriteMask::ALL)
+                .to_raw(),
+            ..RawDesc::default()
+        };
+        Ok(raw.with_equations(
+            equation(color, false, state.write_mask.writes_color())?,
+            equation(alpha, true, state.write_mask.writes(A))?,
+        ))
+    }
+
+    fn write_equation(&self, equation: Equation, is_alpha: bool) -> Result<[u32; 3], Error> {
+        let Equation {
+            source,
+            destination,
+            operation,
+        } = equation;
+        // WebGPU demands ONE here, and some drivers apply the factors that they should ignore.
+        let [source, destination] = if operation.ignores_factors() {
+            [Factor::One; 2]
+        } else {
+            [source, destination]
+        };
+        Ok([
+            self.write_factor(
+                source,
+                Slot {
+                    is_alpha,
+                    is_destination: false,
+                },
+            )?,
+            self.write_factor(
+                destination,
+                Slot {
+                    is_alpha,
+                    is_destination: true,
+                },
+            )?,
+            number_of(self.operations, operation)
+                .ok_or(self.lacks(operation.name(), operation.formula()))?,
+        ])
+    }
+
+    /// The factor itself if the slot takes it, or else one that agrees in the slot's components.
+    pub(super) fn write_factor(&self, factor: Factor, slot: Slot) -> Result<u32, Error> {
+        let used = if slot.is_alpha { A..4 } else { 0..A };
+        let wanted = &factor.components()[used.clone()];
+        (self.factors.iter())
+            .filter(|row| row.destination.is_none() && row.fits(slot))
+            .filter(|row| row.factor.components()[used.clone()] == *wanted)
+            .min_by_key(|row| row.factor != factor)
+            .map(|row| row.value)
+            .ok_or(self.lacks(factor.name(), factor.formula()))
+    }
+
+    /// The error for one of these numbers that an API derived from this one does not have.
+    #[cfg(any(feature = "ash", feature = "wgpu-types"))]
+    pub(crate) fn lacks_number(&self, value: u32) -> Error {
+        match self.factor(value) {
+            Some(row) => self.lacks(row.factor.name(), row.factor.formula()),
+            None => Error::UnknownValue {
+                api: self.api,
+                field: "GLenum",
+                value,
+            },
+        }
+    }
+
+    fn lacks(&self, name: &'static str, formula: &'static str) -> Error {
+        Error::NoEquivalent {
+            api: self.api,
+            name,
+            formula,
+        }
+    }
+}

@@ -1,0 +1,221 @@
+//! A state prepared for one format.
+
+use core::fmt;
+
+use crate::draw::Blit;
+use crate::kernel::{Plan, Texel};
+use crate::pixel::{Color, Error, Format, Geometry, Surface, SurfaceMut};
+use crate::simd::{Backend, Engine};
+use crate::state::{BlendState, SrgbBlending};
+
+/// A [`BlendState`] prepared for one target [`Format`] and one [`Backend`].
+///
+/// It is cheap to make and to clone, owns no memory, and can be shared between threads. Every
+/// method checks its arguments before it writes, so an error leaves the target untouched.
+///
+/// ```
+/// use blend_core::{BlendState, Blender, Format};
+///
+/// let blender = Blender::new(BlendState::OVER, Format::Bgra8Unorm)?;
+/// let mut target = vec![200; 4 * 100];
+/// blender.blend(&[0, 0, 128, 128].repeat(100), &mut target)?;
+/// assert_eq!(target[..4], [100, 100, 228, 228]);
+/// # Ok::<(), blend_core::Error>(())
+/// ```
+#[derive(Clone)]
+pub struct Blender {
+    pub(crate) plan: Plan,
+}
+
+impl Blender {
+    /// Prepares a state on the fastest back end that is available.
+    ///
+    /// # Errors
+    ///
+    /// The state blends and the format is UINT, or it is a logic operation and the format is not.
+    #[inline]
+    pub fn new(state: BlendState, format: Format) -> Result<Self, Error> {
+        Plan::new(state, format).map(|plan| Self { plan })
+    }
+
+    /// This blender on another back end.
+    ///
+    /// # Errors
+    ///
+    /// The back end is not [available](Backend::is_available).
+    pub fn with_backend(mut self, backend: Backend) -> Result<Self, Error> {
+        if !backend.is_available() {
+            return Err(Error::BackendUnavailable { backend });
+        }
+        self.plan.engine = Engine::of(backend);
+        Ok(self)
+    }
+
+    /// This blender with another way of blending sRGB targets.
+    #[must_use]
+    pub fn with_srgb_blending(mut self, blending: SrgbBlending) -> Self {
+        self.plan.srgb = blending;
+        self
+    }
+
+    /// Changes the blend constant, and keeps the rest of the preparation.
+    pub fn set_constant(&mut self, constant: [f32; 4]) {
+        self.plan.set_constant(constant);
+    }
+
+    /// The state, with its current constant.
+    pub fn state(&self) -> BlendState {
+        self.plan.state()
+    }
+
+    /// The target's format.
+    #[inline]
+    pub fn format(&self) -> Format {
+        self.plan.format()
+    }
+
+    /// The back end that spans and surfaces are blended on.
+    pub fn backend(&self) -> Backend {
+        self.plan.engine.map_or(Backend::Scalar, Engine::backend)
+    }
+
+    /// How an sRGB target is blended.
+    pub fn srgb_blending(&self) -> SrgbBlending {
+        self.plan.srgb
+    }
+
+    /// Blends a span of pixels onto another, both in the target's format, at any length and
+    /// alignment.
+    ///
+    /// # Errors
+    ///
+    /// The lengths differ or end in the middle of a pixel, or the state needs a second source.
+    #[inline]
+    pub fn blend(&self, source: &[u8], target: &mut [u8]) -> Result<(), Error> {
+        self.blend_spans(source, None, target)
+    }
+
+    /// [`blend`](Self::blend) with a second source, which the `Src1*` factors read.
+    ///
+    /// # Errors
+    ///
+    /// The lengths differ or end in the middle of a pixel.
+    #[inline]
+    pub fn blend_dual(
+        &self,
+        source: &[u8],
+        second_source: &[u8],
+        target: &mut [u8],
+    ) -> Result<(), Error> {
+        Error::expect_len("second source", target.len(), second_source.len())?;
+        self.blend_spans(source, Some(second_source), target)
+    }
+
+    /// Blends one colour onto one stored pixel, with the same result as a span. It is inlined,
+    /// for rasterisers that shade a pixel at a time; spans are several times faster.
+    ///
+    /// ```
+    /// use blend_core::{BlendState, Blender, Format};
+    ///
+    /// let blender = Blender::new(BlendState::STRAIGHT_OVER, Format::Rgba8UnormSrgb)?;
+    /// let mut pixel = [0, 0, 0, 255];
+    /// blender.blend_pixel([1.0f32, 1.0, 1.0, 0.5], None, &mut pixel)?;
+    /// assert_eq!(pixel, [188, 188, 188, 255]);
+    /// # Ok::<(), blend_core::Error>(())
+    /// ```
+    ///
+    /// # Errors
+    ///
+    /// `target` is not one pixel long, or the state needs a second source.
+    #[inline]
+    pub fn blend_pixel<C: Color>(
+        &self,
+        source: C,
+        second_source: Option<C>,
+        target: &mut [u8],
+    ) -> Result<(), Error> {
+        Error::expect_len(
+            "target pixel",
+            self.format().bytes_per_pixel(),
+            target.len(),
+        )?;
+        self.plan.check_second_source(second_source.is_some())?;
+        let texel = |color: C| Texel::new(bytemuck::bytes_of(&color), C::FORMAT);
+        self.plan
+            .blend_pixel(texel(source), second_source.map(texel), target);
+        Ok(())
+    }
+
+    /// Blends a [`Surface`], a solid [`Source`](crate::Source) or a whole [`Blit`] onto a target.
+    ///
+    /// # Errors
+    ///
+    /// The target is not in this blender's format, sizes disagree, a source has no meaning on
+    /// this target, the mask's pixels are not bytes, or the state needs a second source.
+    #[inline]
+    pub fn blit<'a>(
+        &self,
+        blit: impl Into<Blit<'a>>,
+        target: &mut SurfaceMut<'_>,
+    ) -> Result<(), Error> {
+        if let Some(job) = blit.into().job(&self.plan, target)? {
+            self.plan.run(job);
+        }
+        Ok(())
+    }
+
+    #[inline]
+    fn blend_spans(
+        &self,
+        source: &[u8],
+        second: Option<&[u8]>,
+        target: &mut [u8],
+    ) -> Result<(), Error> {
+        Error::expect_len("source", target.len(), source.len())?;
+        let geometry = Geometry::row(self.format(), target.len())?;
+        self.plan.check_second_source(second.is_some())?;
+        if self
+            .plan
+            .run_in_place(source, second.unwrap_or_default(), target)
+        {
+            return Ok(());
+        }
+        self.blit_spans(
+            source,
+            second,
+            SurfaceMut {
+                bytes: target,
+                geometry,
+            },
+        )
+    }
+
+    #[inline(never)]
+    fn blit_spans(
+        &self,
+        source: &[u8],
+        second: Option<&[u8]>,
+        mut target: SurfaceMut<'_>,
+    ) -> Result<(), Error> {
+        let surface = |bytes| Surface {
+            bytes,
+            geometry: target.geometry,
+        };
+        let blit = Blit::new(surface(source));
+        self.blit(
+            second.map_or(blit, |second| blit.with_second_source(surface(second))),
+            &mut target,
+        )
+    }
+}
+
+impl fmt::Debug for Blender {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_struct("Blender")
+            .field("state", &self.state())
+            .field("format", &self.format())
+            .field("backend", &self.backend())
+            .field("srgb_blending", &self.srgb_blending())
+            .finish()
+    }
+}

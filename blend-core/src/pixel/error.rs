@@ -1,0 +1,306 @@
+//! What can go wrong. Whatever returns one of these has written nothing.
+
+use core::fmt;
+
+use crate::pixel::{Api, Format};
+use crate::simd::Backend;
+
+/// Why a number, a state or a buffer was refused. The target is untouched.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Error {
+    /// A number that the API does not define.
+    #[non_exhaustive]
+    UnknownValue {
+        /// The API that was asked.
+        api: Api,
+        /// The C name of the field, render state or enum.
+        field: &'static str,
+        /// The number.
+        value: u32,
+    },
+    /// Text that names no constant.
+    #[non_exhaustive]
+    UnknownName {
+        /// The enum whose constant was expected.
+        expected: &'static str,
+    },
+    /// A format number that is not one of [`Format::ALL`].
+    #[non_exhaustive]
+    UnsupportedFormat {
+        /// `DXGI_FORMAT` or `D3DFORMAT`.
+        numbering: &'static str,
+        /// The number.
+        value: u32,
+    },
+    /// A `*_COLOR` factor for alpha, which Direct3D 10 and later reject.
+    #[non_exhaustive]
+    ColorFactorForAlpha {
+        /// The C name of the field.
+        field: &'static str,
+        /// The C name of the factor.
+        name: &'static str,
+    },
+    /// A factor such as `D3DBLEND_BOTHSRCALPHA` in a destination slot.
+    #[non_exhaustive]
+    SourceOnlyFactor {
+        /// The C name of the field or render state.
+        field: &'static str,
+        /// The C name of the factor.
+        name: &'static str,
+    },
+    /// A constant such as `D3DBLEND_BOTHSRCALPHA` is two factors, so it does not convert to one.
+    #[non_exhaustive]
+    SetsBothFactors {
+        /// The C name of the constant.
+        name: &'static str,
+    },
+    /// A logic operation and blending are both enabled.
+    LogicOpWithBlending,
+    /// A logic operation and independent blending are both enabled.
+    LogicOpWithIndependentBlend,
+    /// A render target other than the first reads the second source.
+    SecondSourceBeyondFirstTarget,
+    /// The API has no constant with this formula.
+    #[non_exhaustive]
+    NoEquivalent {
+        /// The API that lacks it.
+        api: Api,
+        /// The name of the constant that was to be translated.
+        name: &'static str,
+        /// Its formula.
+        formula: &'static str,
+    },
+    /// A blend constant outside 0 to 1, which Direct3D 9 cannot hold.
+    ConstantOutOfRange,
+    /// The description has no room for a logic operation.
+    #[non_exhaustive]
+    LogicOpUnsupported {
+        /// The API of the description.
+        api: Api,
+    },
+    /// Blending on a UINT target.
+    #[non_exhaustive]
+    BlendingOnUint {
+        /// The target's format.
+        format: Format,
+    },
+    /// A logic operation on a target that is not UINT.
+    #[non_exhaustive]
+    LogicOpNeedsUint {
+        /// The target's format.
+        format: Format,
+    },
+    /// This CPU, or this build, cannot run the back end.
+    #[non_exhaustive]
+    BackendUnavailable {
+        /// The back end that was asked for.
+        backend: Backend,
+    },
+    /// The state reads a second source, and none was given.
+    MissingSecondSource,
+    /// A source whose values have no meaning in the target, such as UINT onto UNORM.
+    #[non_exhaustive]
+    IncompatibleSource {
+        /// The source's format.
+        source: Format,
+        /// The target's format.
+        target: Format,
+    },
+    /// A surface in another format than the one needed.
+    #[non_exhaustive]
+    FormatMismatch {
+        /// Which surface.
+        buffer: &'static str,
+        /// The format needed.
+        expected: Format,
+        /// The surface's format.
+        found: Format,
+    },
+    /// A span that ends in the middle of a pixel.
+    #[non_exhaustive]
+    PartialPixel {
+        /// The span's length in bytes.
+        len: usize,
+        /// Its format.
+        format: Format,
+    },
+    /// A span of another length than the one needed.
+    #[non_exhaustive]
+    LengthMismatch {
+        /// Which span.
+        buffer: &'static str,
+        /// The length needed, in bytes.
+        expected: usize,
+        /// The span's length in bytes.
+        found: usize,
+    },
+    /// A surface of another size than the one needed.
+    #[non_exhaustive]
+    SizeMismatch {
+        /// Which surface.
+        buffer: &'static str,
+        /// The width and height needed.
+        expected: (usize, usize),
+        /// The surface's width and height.
+        found: (usize, usize),
+    },
+    /// Rows that would overlap.
+    #[non_exhaustive]
+    PitchTooSmall {
+        /// The distance between rows, in bytes.
+        pitch: usize,
+        /// The length of a row, in bytes.
+        row: usize,
+    },
+    /// A buffer that ends before the surface's last pixel.
+    #[non_exhaustive]
+    BufferTooSmall {
+        /// The bytes that the surface spans.
+        needed: usize,
+        /// The buffer's length in bytes.
+        found: usize,
+    },
+    /// A surface whose size in bytes does not fit in memory.
+    SizeOverflow,
+    /// A rectangle that is not wholly inside its surface.
+    #[non_exhaustive]
+    OutOfBounds {
+        /// The rectangle's x, y, width and height.
+        rectangle: [usize; 4],
+        /// The surface's width and height.
+        size: (usize, usize),
+    },
+}
+
+/// An [`Error`] in one of a description's render targets.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct TargetError {
+    /// The render target's index, from 0.
+    pub target: usize,
+    /// What is wrong with it.
+    pub error: Error,
+}
+
+impl Error {
+    #[inline]
+    pub(crate) fn expect_len(
+        buffer: &'static str,
+        expected: usize,
+        found: usize,
+    ) -> Result<(), Self> {
+        if found == expected {
+            Ok(())
+        } else {
+            Err(Self::LengthMismatch {
+                buffer,
+                expected,
+                found,
+            })
+        }
+    }
+
+    #[inline]
+    pub(crate) fn expect_size(
+        buffer: &'static str,
+        expected: (usize, usize),
+        found: (usize, usize),
+    ) -> Result<(), Self> {
+        if found == expected {
+            Ok(())
+        } else {
+            Err(Self::SizeMismatch {
+                buffer,
+                expected,
+                found,
+            })
+        }
+    }
+
+    #[inline]
+    pub(crate) fn expect_format(
+        buffer: &'static str,
+        expected: Format,
+        found: Format,
+    ) -> Result<(), Self> {
+        if found == expected {
+            Ok(())
+        } else {
+            Err(Self::FormatMismatch {
+                buffer,
+                expected,
+                found,
+            })
+        }
+    }
+}
+
+impl core::error::Error for Error {}
+impl core::error::Error for TargetError {}
+
+impl fmt::Display for TargetError {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(f, "render target {}: {}", self.target, self.error)
+    }
+}
+
+impl fmt::Display for Error {
+    #[rustfmt::skip]
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match *self {
+            Self::UnknownValue { api, field, value } =>
+                write!(f, "{value} is not a value of {field} in {api}"),
+            Self::UnknownName { expected } =>
+                write!(f, "not the name of a {expected} constant"),
+            Self::UnsupportedFormat { numbering, value } =>
+                write!(f, "{numbering} {value} is not a supported format"),
+            Self::ColorFactorForAlpha { field, name } =>
+                write!(f, "{field} is {name}, but an alpha slot takes no colour factor"),
+            Self::SourceOnlyFactor { field, name } =>
+                write!(f, "{field} is {name}, which is valid only as a source factor"),
+            Self::SetsBothFactors { name } =>
+                write!(f, "{name} sets two factors; convert the whole state instead"),
+            Self::LogicOpWithBlending =>
+                write!(f, "a logic operation and blending cannot both be enabled"),
+            Self::LogicOpWithIndependentBlend =>
+                write!(f, "a logic operation and independent blending cannot both be enabled"),
+            Self::SecondSourceBeyondFirstTarget =>
+                write!(f, "only the first render target may read the second source"),
+            Self::NoEquivalent { api, name, formula } =>
+                write!(f, "{api} cannot express {name}: none of its constants computes {formula}"),
+            Self::ConstantOutOfRange =>
+                write!(f, "Direct3D 9's blend constant is a D3DCOLOR, which holds only 0 to 1"),
+            Self::LogicOpUnsupported { api: Api::D3d11 } =>
+                write!(f, "a logic operation needs Direct3D 11.1's RenderTargetBlendDesc1"),
+            Self::LogicOpUnsupported { api } =>
+                write!(f, "{api} has no logic operations"),
+            Self::BlendingOnUint { format } =>
+                write!(f, "a {format} target cannot blend; turn blending off or use a logic operation"),
+            Self::LogicOpNeedsUint { format } =>
+                write!(f, "a logic operation needs a UINT target, not {format}"),
+            Self::BackendUnavailable { backend } =>
+                write!(f, "the {backend} back end is not available on this CPU or in this build"),
+            Self::MissingSecondSource =>
+                write!(f, "the state reads a second source, but none was given"),
+            Self::IncompatibleSource { source, target } =>
+                write!(f, "a {source} source has no meaning on a {target} target"),
+            Self::FormatMismatch { buffer, expected, found } =>
+                write!(f, "the {buffer} is {found}, but must be {expected}"),
+            Self::PartialPixel { len, format } =>
+                write!(f, "{len} bytes are not a whole number of {}-byte {format} pixels", format.bytes_per_pixel()),
+            Self::LengthMismatch { buffer, expected, found } =>
+                write!(f, "the {buffer} has {found} bytes, but must have {expected}"),
+            Self::SizeMismatch { buffer, expected, found } =>
+                write!(f, "the {buffer} is {}x{} pixels, but must be {}x{}", found.0, found.1, expected.0, expected.1),
+            Self::PitchTooSmall { pitch, row } =>
+                write!(f, "a pitch of {pitch} bytes is less than a row of {row}"),
+            Self::BufferTooSmall { needed, found } =>
+                write!(f, "the surface needs {needed} bytes, but the buffer has {found}"),
+            Self::SizeOverflow =>
+                write!(f, "the surface's size in bytes overflows"),
+            Self::OutOfBounds { rectangle: [x, y, width, height], size } =>
+                write!(f, "{width}x{height} pixels at ({x}, {y}) reach outside a {}x{} surface", size.0, size.1),
+        }
+    }
+}

@@ -1,0 +1,20 @@
+//! The floor of pixels: formats, colours and surfaces. It is the lowest that can refuse an
+//! argument, so [`Error`] is here too.
+
+mod api_name;
+mod color;
+mod error;
+mod format;
+#[cfg(feature = "image")]
+mod image;
+mod lookup;
+mod surface;
+
+pub use api_name::Api;
+pub(crate) use color::{A, B, G, R, byte_to_float, float_to_byte};
+pub use color::{Channel, Color};
+pub use error::{Error, TargetError};
+pub use format::Format;
+pub(crate) use format::{Encoding, Field};
+pub(crate) use surface::Geometry;
+pub use surface::{Layout, Surface, SurfaceMut};
