@@ -35,7 +35,29 @@ impl Blender {
     /// The state blends and the format is UINT, or it is a logic operation and the format is not.
     #[inline]
     pub fn new(state: BlendState, format: Format) -> Result<Self, Error> {
-        Plan::new(state, format).map(|plan| Self { plan })
+        Plan::new(state, format, false).map(|plan| Self { plan })
+    }
+
+    /// [`new`](Self::new), which also runs a logic operation on the stored bits of a UNORM or
+    /// SNORM target, as OpenGL and Vulkan do and Direct3D does not.
+    ///
+    /// ```
+    /// use blend_core::{BlendState, Blender, Format, LogicOp};
+    ///
+    /// let or = BlendState::logic(LogicOp::Or);
+    /// let mut target = [0x10, 0x20, 0x40, 0];
+    /// Blender::new_with_unorm_logic(or, Format::Bgra8Unorm)?.blend(&[1, 2, 4, 0], &mut target)?;
+    /// assert_eq!(target, [0x11, 0x22, 0x44, 0]);
+    /// # Ok::<(), blend_core::Error>(())
+    /// ```
+    ///
+    /// # Errors
+    ///
+    /// The state blends and the format is UINT, or it is a logic operation and the format is
+    /// sRGB or float, where no API runs one.
+    #[inline]
+    pub fn new_with_unorm_logic(state: BlendState, format: Format) -> Result<Self, Error> {
+        Plan::new(state, format, true).map(|plan| Self { plan })
     }
 
     /// This blender on another back end.

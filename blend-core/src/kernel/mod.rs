@@ -49,11 +49,15 @@ enum Route {
 }
 
 impl Plan {
-    pub(crate) fn new(state: BlendState, format: Format) -> Result<Self, Error> {
+    pub(crate) fn new(state: BlendState, format: Format, unorm_logic: bool) -> Result<Self, Error> {
+        let takes_logic =
+            unorm_logic && matches!(format.packing().encoding, Encoding::Unorm | Encoding::Snorm);
         let is_uint = format.packing().encoding == Encoding::Uint;
         let route = match state.mode {
             Mode::Blend { .. } if is_uint => return Err(Error::BlendingOnUint { format }),
-            Mode::Logic(_) if !is_uint => return Err(Error::LogicOpNeedsUint { format }),
+            Mode::Logic(_) if !is_uint && !takes_logic => {
+                return Err(Error::LogicOpNeedsUint { format });
+            }
             Mode::Replace => Route::Bits(BitPlan::new(LogicOp::Copy, state.write_mask, format)),
             Mode::Logic(operation) => {
                 Route::Bits(BitPlan::new(operation, state.write_mask, format))

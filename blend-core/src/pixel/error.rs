@@ -171,6 +171,14 @@ pub enum Error {
         /// The surface's width and height.
         size: (usize, usize),
     },
+    /// A tint or coverage on a UINT target, whose values are not colours.
+    #[non_exhaustive]
+    MeaninglessOnUint {
+        /// Which input.
+        buffer: &'static str,
+        /// The target's format.
+        format: Format,
+    },
 }
 
 /// An [`Error`] in one of a description's render targets.
@@ -301,6 +309,8 @@ impl fmt::Display for Error {
                 write!(f, "the surface's size in bytes overflows"),
             Self::OutOfBounds { rectangle: [x, y, width, height], size } =>
                 write!(f, "{width}x{height} pixels at ({x}, {y}) reach outside a {}x{} surface", size.0, size.1),
+            Self::MeaninglessOnUint { buffer, format } =>
+                write!(f, "the {buffer} has no meaning on a {format} target, which holds integers"),
         }
     }
 }
