@@ -23,10 +23,10 @@
 //! | To | Use |
 //! |---|---|
 //! | Describe a blend | [`d3d9::RenderStates`], a description from [`d3d10`], [`d3d11`] or [`d3d12`], or a preset such as [`BlendState::OVER`] |
-//! | Take the numbers that a game passed | [`d3d9::RawRenderStates`], [`RawDesc`], [`Format::from_dxgi`], [`Format::from_d3d9`] |
+//! | Take the numbers that a game passed | [`d3d9::RawRenderStates`], [`RawDesc`], [`opengl::State`], [`Format::from_dxgi`], [`Format::from_d3d9`] |
 //! | Blend a span or one pixel | [`Blender::blend`], [`Blender::blend_pixel`] |
 //! | Blend rectangles, other formats, shader output or a solid colour; clip; discard pixels | [`Blender::blit`], [`Surface`], [`SurfaceMut`], [`Source`], [`Blit`] |
-//! | Translate a state | [`BlendState::for_format`], then `try_from` on another API's description or on [`opengl::State`] |
+//! | Translate a state | [`BlendState::for_format`], then `try_from` on another API's description or on [`opengl::State`]. [`BlendState::needs`] says what the device must have |
 //! | Check a GPU's output | [`compare`] |
 //!
 //! [`Format`] states the precision of each kind of target. Every [`Backend`] gives the same bits,
@@ -40,8 +40,8 @@
 //! | `rayon` | `Blender::par_blit`, for large frames |
 //! | `image` | The `image` crate's buffers as surfaces |
 //! | `serde` | `Serialize` and `Deserialize` for states, descriptions, enums and formats |
-//! | `wgpu-types` | Translation to wgpu, in the module `wgpu`, for wgpu 31 |
-//! | `ash` | Translation to Vulkan, in the module `vulkan`, for ash 0.38 |
+//! | `wgpu-types` | Translation to and from wgpu, in the module `wgpu`, for wgpu 31 |
+//! | `ash` | Translation to and from Vulkan, in the module `vulkan`, for ash 0.38 |
 
 #![no_std]
 #![forbid(unsafe_code)]
@@ -68,5 +68,5 @@ pub use draw::{Blender, Blit, Comparison, Difference, Source, compare};
 pub use pixel::{Api, Channel, Color, Error, Format, Layout, Surface, SurfaceMut, TargetError};
 pub use simd::Backend;
 pub use state::{
-    BlendState, Equation, Factor, Inputs, LogicOp, Mode, Operation, SrgbBlending, WriteMask,
+    BlendState, Equation, Factor, Inputs, LogicOp, Mode, Needs, Operation, SrgbBlending, WriteMask,
 };

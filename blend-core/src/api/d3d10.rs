@@ -44,7 +44,8 @@ pub struct BlendDesc {
 }
 
 impl BlendDesc {
-    /// The state of each render target.
+    /// The state of each render target. With a second source, only the first target's pixels
+    /// are defined.
     ///
     /// # Errors
     ///

@@ -1,19 +1,24 @@
-//! Translation to OpenGL's numbers, for any binding.
+//! Translation to and from OpenGL's numbers, for any binding.
 
-use crate::api::dialect::Dialect;
+use crate::api::RawDesc;
+use crate::api::dialect::{Dialect, FieldNames};
 use crate::pixel::{Api, Error};
-use crate::state::BlendState;
+use crate::state::{BlendState, WriteMask};
 
-/// A [`BlendState`] as the arguments of OpenGL's calls.
+/// A [`BlendState`] as the arguments of OpenGL's calls. `try_from` converts either way.
 ///
-/// The second-source factors need OpenGL 3.3 or `EXT_blend_func_extended`, and OpenGL ES has no
-/// logic operations.
+/// [`BlendState::needs`] says what the context must have.
 ///
 /// ```
 /// use blend_core::{BlendState, opengl};
 ///
 /// let gl = opengl::State::try_from(BlendState::OVER)?;
 /// assert_eq!((gl.src_rgb, gl.dst_rgb), (opengl::ONE, opengl::ONE_MINUS_SRC_ALPHA));
+///
+/// let mut gl = opengl::State::default();
+/// gl.blend = true; // glEnable(GL_BLEND)
+/// (gl.dst_rgb, gl.dst_alpha) = (opengl::ONE, opengl::ONE); // glBlendFunc(GL_ONE, GL_ONE)
+/// assert_eq!(BlendState::try_from(gl)?.to_string(), "rgb = src + dst; a = src + dst");
 /// # Ok::<(), blend_core::Error>(())
 /// ```
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -38,11 +43,75 @@ pub struct State {
     pub blend_color: [f32; 4],
     /// The arguments of `glColorMask`.
     pub color_mask: [bool; 4],
-    /// The argument of `glLogicOp`, if `GL_COLOR_LOGIC_OP` is to be enabled.
+    /// The argument of `glLogicOp`, if `GL_COLOR_LOGIC_OP` is enabled. It overrides `blend`.
     pub logic_op: Option<u32>,
 }
 
 blend_macros::opengl_constants!();
+
+/// The names under which `glGet` knows the fields.
+const FIELDS: FieldNames = FieldNames {
+    color: [
+        "GL_BLEND_SRC_RGB",
+        "GL_BLEND_DST_RGB",
+        "GL_BLEND_EQUATION_RGB",
+    ],
+    alpha: [
+        "GL_BLEND_SRC_ALPHA",
+        "GL_BLEND_DST_ALPHA",
+        "GL_BLEND_EQUATION_ALPHA",
+    ],
+    logic_op: "GL_LOGIC_OP_MODE",
+    write_mask: "GL_COLOR_WRITEMASK",
+};
+
+const CHANNELS: [WriteMask; 4] = [
+    WriteMask::RED,
+    WriteMask::GREEN,
+    WriteMask::BLUE,
+    WriteMask::ALPHA,
+];
+
+/// A new context's state: blending off, `ONE`, `ZERO`, `FUNC_ADD`, every channel written, and a
+/// constant of zeros, where Direct3D's is all ones.
+impl Default for State {
+    fn default() -> Self {
+        Self {
+            blend: false,
+            src_rgb: ONE,
+            dst_rgb: ZERO,
+            src_alpha: ONE,
+            dst_alpha: ZERO,
+            equation_rgb: FUNC_ADD,
+            equation_alpha: FUNC_ADD,
+            blend_color: [0.0; 4],
+            color_mask: [true; 4],
+            logic_op: None,
+        }
+    }
+}
+
+/// Strict: the first field that is in use and unknown is the error.
+impl TryFrom<State> for BlendState {
+    type Error = Error;
+    fn try_from(gl: State) -> Result<Self, Error> {
+        Ok(DIALECT
+            .read(&gl.to_raw(), &FIELDS)?
+            .with_constant(gl.blend_color))
+    }
+}
+
+impl BlendState {
+    /// A state from any of OpenGL's numbers, for renderers that must go on drawing.
+    ///
+    /// An unknown factor becomes `Zero`, an unknown equation `Add` and an unknown logic operation
+    /// `Noop`.
+    pub fn from_opengl_lenient(gl: State) -> Self {
+        // Repaired numbers are always accepted.
+        let state = DIALECT.read(&DIALECT.repair(&gl.to_raw()), &FIELDS);
+        state.unwrap_or_default().with_constant(gl.blend_color)
+    }
+}
 
 impl TryFrom<BlendState> for State {
     type Error = Error;
@@ -68,6 +137,27 @@ impl State {
             logic_op: raw.logic_op_enable.then_some(raw.logic_op),
         })
     }
+
+    /// The written channels, among another type's flags for red, green, blue and alpha.
+    pub(crate) fn written<T>(&self, channels: [T; 4]) -> impl Iterator<Item = T> {
+        let flags = channels.into_iter().zip(self.color_mask);
+        flags.filter_map(|(flag, is_written)| is_written.then_some(flag))
+    }
+
+    fn to_raw(self) -> RawDesc {
+        RawDesc {
+            blend_enable: self.blend && self.logic_op.is_none(),
+            logic_op_enable: self.logic_op.is_some(),
+            src_blend: self.src_rgb,
+            dest_blend: self.dst_rgb,
+            blend_op: self.equation_rgb,
+            src_blend_alpha: self.src_alpha,
+            dest_blend_alpha: self.dst_alpha,
+            blend_op_alpha: self.equation_alpha,
+            logic_op: self.logic_op.unwrap_or_default(),
+            render_target_write_mask: self.written(CHANNELS).collect::<WriteMask>().to_raw(),
+        }
+    }
 }
 
 /// The other API's counterpart of an OpenGL constant.
@@ -75,4 +165,15 @@ impl State {
 pub(crate) fn counterpart<T: Copy>(table: &[(u32, T)], value: u32, api: Api) -> Result<T, Error> {
     crate::api::dialect::meaning_of(table, value)
         .ok_or_else(|| Dialect { api, ..DIALECT }.lacks_number(value))
+}
+
+/// The way back: the OpenGL constant for another API's, whose number is `value`.
+#[cfg(any(feature = "ash", feature = "wgpu-types"))]
+pub(crate) fn origin<T: PartialEq>(
+    table: &[(u32, T)],
+    (constant, value): (T, u32),
+    field: &'static str,
+    api: Api,
+) -> Result<u32, Error> {
+    crate::api::dialect::number_of(table, constant).ok_or(Error::UnknownValue { api, field, value })
 }

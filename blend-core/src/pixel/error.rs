@@ -70,8 +70,10 @@ pub enum Error {
         name: &'static str,
         /// Its formula.
         formula: &'static str,
+        /// What the caller can do about it, if anything.
+        remedy: Option<&'static str>,
     },
-    /// A blend constant outside 0 to 1, which Direct3D 9 cannot hold.
+    /// A part of the blend constant that is read and outside 0 to 1, which Direct3D 9 cannot hold.
     ConstantOutOfRange,
     /// The description has no room for a logic operation.
     #[non_exhaustive]
@@ -179,6 +181,8 @@ pub enum Error {
         /// The target's format.
         format: Format,
     },
+    /// Another render target blends while the first has a second source, which Direct3D 12 refuses.
+    BlendingBesideSecondSource,
 }
 
 /// An [`Error`] in one of a description's render targets.
@@ -257,6 +261,8 @@ impl fmt::Display for Error {
     #[rustfmt::skip]
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         match *self {
+            Self::UnknownValue { api: api @ Api::OpenGl, field, value } =>
+                write!(f, "{value} ({value:#06X}) is not a value of {field} in {api}"),
             Self::UnknownValue { api, field, value } =>
                 write!(f, "{value} is not a value of {field} in {api}"),
             Self::UnknownName { expected } =>
@@ -275,8 +281,12 @@ impl fmt::Display for Error {
                 write!(f, "a logic operation and independent blending cannot both be enabled"),
             Self::SecondSourceBeyondFirstTarget =>
                 write!(f, "only the first render target may read the second source"),
-            Self::NoEquivalent { api, name, formula } =>
-                write!(f, "{api} cannot express {name}: none of its constants computes {formula}"),
+            Self::BlendingBesideSecondSource =>
+                write!(f, "no other render target may blend while the first has a second source"),
+            Self::NoEquivalent { api, name, formula, remedy } => {
+                write!(f, "{api} cannot express {name}: none of its constants computes {formula}")?;
+                remedy.map_or(Ok(()), |remedy| write!(f, "; {remedy}"))
+            }
             Self::ConstantOutOfRange =>
                 write!(f, "Direct3D 9's blend constant is a D3DCOLOR, which holds only 0 to 1"),
             Self::LogicOpUnsupported { api: Api::D3d11 } =>

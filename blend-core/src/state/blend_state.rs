@@ -6,9 +6,9 @@ use crate::state::{Factor, LogicOp, Operation, WriteMask};
 
 /// What happens to one render target, in no API's terms.
 ///
-/// Get one from a preset, from [`BlendState::new`], or with `try_from` on any Direct3D
-/// description. `try_from` on a description also translates a state back, and `Display` prints
-/// the equation.
+/// Get one from a preset, from [`BlendState::new`], or with `try_from` on any API's
+/// description. `try_from` on a description also translates a state back, within the limits of
+/// [`needs`](Self::needs), and `Display` prints the equation.
 ///
 /// ```
 /// use blend_core::{BlendState, d3d9, d3d11};
@@ -55,7 +55,8 @@ pub enum Mode {
         /// For alpha. A factor here means its fourth component.
         alpha: Equation,
     },
-    /// A bitwise operation, for UINT targets.
+    /// A bitwise operation, for UINT targets and, with
+    /// [`new_with_unorm_logic`](crate::Blender::new_with_unorm_logic), UNORM and SNORM ones.
     Logic(LogicOp),
 }
 

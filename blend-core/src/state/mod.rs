@@ -1,10 +1,12 @@
 //! The floor of states: [`BlendState`], and the formulas that the pages give.
 
 mod blend_state;
+mod constant;
 mod display;
 pub(crate) mod flag_names;
 mod formula;
 pub(crate) mod locale;
+mod needs;
 mod queries;
 mod retarget;
 mod srgb_blending;
@@ -13,4 +15,5 @@ pub use blend_state::{BlendState, Equation, Mode};
 pub(crate) use formula::blend;
 pub(crate) use formula::{Arithmetic, Component, ExactBytes, Floats, Input, Shape, Term};
 pub use formula::{Factor, Inputs, LogicOp, Operation, WriteMask};
+pub use needs::Needs;
 pub use srgb_blending::SrgbBlending;

@@ -28,6 +28,19 @@ impl BlendState {
         self.factors_read(Input::SecondSource)
     }
 
+    /// Whether a second-source factor is named, even where it is hidden or ignored. That is what
+    /// turns dual-source blending on in Direct3D.
+    pub(crate) fn names_second_source(&self) -> bool {
+        let Mode::Blend { color, alpha } = self.mode else {
+            return false;
+        };
+        [color, alpha]
+            .into_iter()
+            .flat_map(|equation| [equation.source, equation.destination])
+            .flat_map(|factor| factor.components())
+            .any(|component| component.reads(Input::SecondSource))
+    }
+
     /// Whether a written channel reads the blend constant.
     pub fn reads_constant(&self) -> bool {
         self.factors_read(Input::Constant)
@@ -45,7 +58,7 @@ impl BlendState {
     }
 
     #[inline]
-    fn written_equations(&self) -> impl Iterator<Item = (Equation, usize)> {
+    pub(super) fn written_equations(&self) -> impl Iterator<Item = (Equation, usize)> {
         (0..4).filter_map(|channel| match self.mode {
             Mode::Blend { color, alpha } if self.write_mask.writes(channel) => {
                 Some((if channel == A { alpha } else { color }, channel))

@@ -17,6 +17,7 @@ pub(super) fn of_enum(model: &Model, owner: &Enum) -> TokenStream {
             api: crate::pixel::Api::#api,
             name: value.name(),
             formula: value.formula(),
+            remedy: None,
         })
     };
 

@@ -72,8 +72,12 @@ fn factor_row(model: &Model, api: Option<Api>, entry: &Entry) -> Option<TokenStr
     let (name, value) = (entry.name, number(entry.value));
     let source_only = (entry.source_only || paired.is_some()).then(|| quote!(.source_only()));
     let paired = paired.map(|destination| quote!(.with_destination(Factor::#destination)));
-    // Direct3D 10 and later state this rule by name. OpenGL states gain portability from it.
-    let color_only =
-        (api != Some(Api::D3d9) && name.ends_with("_COLOR")).then(|| quote!(.color_only()));
-    Some(quote!(FactorRow::new(#value, #name, Factor::#factor) #paired #source_only #color_only))
+    // Direct3D 10 and later state this rule by name. OpenGL has none, but the states that are
+    // written for it gain portability from following it.
+    let alpha_rule = name.ends_with("_COLOR").then(|| match api {
+        Some(Api::D3d9) => quote!(),
+        Some(_) => quote!(.color_only()),
+        None => quote!(.avoided_for_alpha()),
+    });
+    Some(quote!(FactorRow::new(#value, #name, Factor::#factor) #paired #source_only #alpha_rule))
 }

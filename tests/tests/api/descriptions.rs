@@ -12,7 +12,7 @@ use crate::message;
 fn enabled() -> RawDesc {
     RawDesc {
         blend_enable: true,
-        ..d3d11::RenderTargetBlendDesc::default().into()
+        ..RawDesc::DIRECT3D_DEFAULT
     }
 }
 
@@ -41,6 +41,9 @@ fn every_default_is_blending_off() {
         ],
         [2, 1, 1, 4, 15]
     );
+    assert_eq!(raw, RawDesc::DIRECT3D_DEFAULT);
+    let lenient = d3d11::RenderTargetBlendDesc::from_raw_lenient(enabled());
+    assert_eq!(lenient.try_into(), Ok(BlendState::SOURCE));
 }
 
 #[test]
@@ -195,6 +198,44 @@ fn targets_are_independent_only_when_asked() {
 }
 
 #[test]
+fn direct3d_12_alone_refuses_blending_beside_a_second_source() {
+    macro_rules! states {
+        ($api:ident::$desc:ident, $targets:expr) => {
+            $api::$desc {
+                independent_blend_enable: true,
+                render_target: $targets.map(|raw| raw.try_into().unwrap()),
+                ..Default::default()
+            }
+            .states()
+        };
+    }
+    // Direct3D goes by the factors' names, so a write mask excuses neither target.
+    for (render_target_write_mask, other) in [(15, 1), (0, 7)] {
+        let blending = RawDesc {
+            render_target_write_mask,
+            ..enabled()
+        };
+        let mut targets = [RawDesc::DIRECT3D_DEFAULT; 8];
+        targets[0] = RawDesc {
+            dest_blend: 16,
+            ..blending
+        };
+        assert!(states!(d3d12::BlendDesc, targets).is_ok());
+        targets[other] = blending;
+        let refusal = states!(d3d12::BlendDesc, targets).unwrap_err();
+        assert_eq!(
+            (refusal.target, refusal.error),
+            (other, Error::BlendingBesideSecondSource)
+        );
+        assert!(states!(d3d11::BlendDesc, targets).is_ok());
+        assert!(states!(d3d10::BlendDesc1, targets).is_ok());
+
+        let first = d3d12::RenderTargetBlendDesc::try_from(targets[0]).unwrap();
+        assert!(d3d12::BlendDesc::from(first).states().is_ok());
+    }
+}
+
+#[test]
 fn logic_operations_exclude_blending_of_both_kinds() {
     let logic = d3d11::RenderTargetBlendDesc1 {
         logic_op_enable: true,
@@ -238,6 +279,7 @@ fn lenient_conversion_substitutes_zero_and_add() {
             src_blend: 1,
             blend_op: 1,
             dest_blend_alpha: 6,
+            logic_op: 0,
             render_target_write_mask: 14,
             ..raw
         }

@@ -9,7 +9,7 @@ use fastrand::Rng;
 use image::{Rgba, Rgba32FImage, RgbaImage};
 
 use crate::message;
-use crate::translation::{from_foreign, pixels, portable_state, uses};
+use crate::translation::{from_foreign, in_foreign_terms, pixels, portable_state, uses};
 
 #[test]
 fn vulkan_gets_the_same_pixels() {
@@ -21,7 +21,8 @@ fn vulkan_gets_the_same_pixels() {
     let operations = [0, 1, 2, 3, 4].map(vk::BlendOp::from_raw);
     let mut rng = Rng::with_seed(1);
     for _ in 0..3000 {
-        let original = library_state(&portable_state(&mut rng));
+        let numbers = portable_state(&mut rng);
+        let original = library_state(&numbers);
         let vulkan::State {
             attachment: it,
             logic_op,
@@ -52,6 +53,25 @@ fn vulkan_gets_the_same_pixels() {
             pixels(original, Format::Rgba8Unorm),
             "{original}"
         );
+
+        let mut incoming = vulkan::State::default();
+        let it = &mut incoming.attachment;
+        [
+            (
+                it.src_color_blend_factor,
+                it.dst_color_blend_factor,
+                it.color_blend_op,
+            ),
+            (
+                it.src_alpha_blend_factor,
+                it.dst_alpha_blend_factor,
+                it.alpha_blend_op,
+            ),
+        ] = in_foreign_terms(&numbers, (&factors, &operations));
+        it.blend_enable = vk::TRUE;
+        it.color_write_mask = vk::ColorComponentFlags::from_raw(numbers.write_mask);
+        incoming.blend_constants = numbers.constant;
+        assert_eq!(incoming.try_into(), Ok(original));
     }
     // Vulkan numbers a logic operation by its truth table.
     for &operation in LogicOp::ALL {
@@ -63,7 +83,55 @@ fn vulkan_gets_the_same_pixels() {
             translated.as_raw() as u32,
             operation.evaluate(0b0011, 0b0101) & 15
         );
+        let mut incoming = vulkan::State::try_from(BlendState::OVER).unwrap();
+        incoming.logic_op = Some(translated);
+        assert_eq!(incoming.try_into(), Ok(BlendState::logic(operation)));
     }
+}
+
+#[test]
+fn what_vulkan_and_wgpu_do_not_define_names_its_field() {
+    let changed = |change: fn(&mut vulkan::State)| {
+        let mut state = vulkan::State::try_from(BlendState::OVER).unwrap();
+        change(&mut state);
+        message(BlendState::try_from(state))
+    };
+    assert_eq!(
+        changed(|it| it.attachment.dst_alpha_blend_factor = vk::BlendFactor::from_raw(19)),
+        "19 is not a value of dstAlphaBlendFactor in Vulkan"
+    );
+    assert!(
+        changed(|it| it.attachment.color_blend_op = vk::BlendOp::MULTIPLY_EXT)
+            .contains("colorBlendOp")
+    );
+    assert!(changed(|it| it.logic_op = Some(vk::LogicOp::from_raw(16))).contains("logicOp"));
+    assert!(
+        changed(|it| it.attachment.color_write_mask = vk::ColorComponentFlags::from_raw(16))
+            .contains("colorWriteMask")
+    );
+
+    let mut state = wgpu::State::default();
+    state.write_mask = wgpu_types::ColorWrites::from_bits_retain(16);
+    assert_eq!(
+        message(BlendState::try_from(state)),
+        "16 is not a value of write_mask in wgpu"
+    );
+}
+
+#[test]
+fn the_defaults_of_vulkan_and_wgpu_store_every_channel() {
+    let expected = BlendState::REPLACE.with_constant([0.0; 4]);
+    assert_eq!(wgpu::State::default().try_into(), Ok(expected));
+    let mut state = vulkan::State::default();
+    assert_eq!(state.try_into(), Ok(expected));
+    state.attachment.blend_enable = vk::TRUE;
+    assert_eq!(
+        BlendState::try_from(state).unwrap().mode,
+        BlendState::SOURCE.mode
+    );
+    state.attachment.blend_enable = vk::FALSE;
+    state.attachment.src_color_blend_factor = vk::BlendFactor::from_raw(-1);
+    assert_eq!(state.try_into(), Ok(expected));
 }
 
 #[test]
@@ -95,9 +163,14 @@ fn wgpu_gets_the_same_pixels_or_a_reason() {
         let original = library_state(&numbers);
         let translated = wgpu::State::try_from(original);
         if uses(&numbers, &[20, 21], &[]) {
-            assert!(message(translated).starts_with("wgpu cannot express"));
+            let message = message(translated);
+            assert!(
+                message.starts_with("wgpu cannot express")
+                    && message.contains("fold_constant_alpha")
+            );
             continue;
         }
+        let returned = BlendState::try_from(translated.unwrap()).unwrap();
         let wgpu::State {
             blend,
             write_mask,
@@ -118,6 +191,7 @@ fn wgpu_gets_the_same_pixels_or_a_reason() {
             pixels(original, Format::Rgba8Unorm),
             "{original}"
         );
+        assert_eq!(returned, back);
     }
     assert_eq!(
         wgpu::State::try_from(BlendState::REPLACE).unwrap().blend,

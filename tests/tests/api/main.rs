@@ -7,6 +7,8 @@ mod descriptions;
 mod ecosystem;
 mod enums;
 mod factor_table;
+mod needs;
+mod opengl;
 mod states;
 mod translation;
 

@@ -14,11 +14,11 @@ use proptest::test_runner::RngSeed;
 use crate::message;
 
 /// OpenGL's numbers for Direct3D 12's factors, in the oracle's order, and for its operations.
-const GL_FACTORS: [u32; 19] = [
+pub(crate) const GL_FACTORS: [u32; 19] = [
     0, 1, 0x300, 0x301, 0x302, 0x303, 0x304, 0x305, 0x306, 0x307, 0x308, 0x8001, 0x8002, 0x88f9,
     0x88fa, 0x8589, 0x88fb, 0x8003, 0x8004,
 ];
-const GL_OPERATIONS: [u32; 5] = [0x8006, 0x800a, 0x800b, 0x8007, 0x8008];
+pub(crate) const GL_OPERATIONS: [u32; 5] = [0x8006, 0x800a, 0x800b, 0x8007, 0x8008];
 
 /// A random state whose constant a `D3DCOLOR` holds.
 pub(crate) fn portable_state(rng: &mut Rng) -> State {
@@ -67,6 +67,24 @@ pub(crate) fn from_foreign<F: PartialEq, O: PartialEq>(
     })
 }
 
+/// The way there: a state's equations, number for number, in another API's terms.
+pub(crate) fn in_foreign_terms<F: Copy, O: Copy>(
+    state: &State,
+    (factors, operations): (&[F], &[O]),
+) -> [(F, F, O); 2] {
+    let factor = |number| factors[oracle::FACTORS.iter().position(|&it| it == number).unwrap()];
+    state
+        .equations
+        .unwrap()
+        .map(|[source, destination, operation]| {
+            (
+                factor(source),
+                factor(destination),
+                operations[operation as usize - 1],
+            )
+        })
+}
+
 /// The same random pixels, blended.
 pub(crate) fn pixels(state: BlendState, format: Format) -> Vec<u8> {
     let mut rng = Rng::with_seed(0);
@@ -112,7 +130,7 @@ proptest! {
     fn a_translated_state_is_valid_and_gives_the_same_pixels(seed: u64) {
         let mut rng = Rng::with_seed(seed);
         let numbers = portable_state(&mut rng);
-        let format = blend_tests::blendable_formats().nth(rng.usize(..23)).unwrap();
+        let format = rng.choice(blend_tests::blendable_formats().collect::<Vec<_>>()).unwrap();
         let original = library_state(&numbers);
         let expected = pixels(original, format);
 
@@ -180,7 +198,8 @@ fn what_an_api_cannot_express_says_why() {
         message(d3d11::RenderTargetBlendDesc::try_from(with(
             Factor::AlphaFactor
         ))),
-        "Direct3D 11 cannot express AlphaFactor: none of its constants computes (Ac, Ac, Ac, Ac)",
+        "Direct3D 11 cannot express AlphaFactor: none of its constants computes (Ac, Ac, Ac, Ac); \
+         set the constant, then try `BlendState::fold_constant_alpha`",
     );
     let bright = with(Factor::BlendFactor).with_constant([2.0; 4]);
     assert_eq!(
@@ -200,4 +219,7 @@ fn direct3d_9_gets_separate_alpha_only_where_it_is_needed() {
         [BlendState::MULTIPLY, BlendState::STRAIGHT_OVER].map(is_separate),
         [false, true]
     );
+    assert!(!is_separate(
+        BlendState::STRAIGHT_OVER.for_format(Format::Bgrx8Unorm)
+    ));
 }

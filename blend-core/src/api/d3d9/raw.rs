@@ -2,7 +2,7 @@
 
 use super::{Blend, BlendOp, DIALECT, RenderStates};
 use crate::api::RawDesc;
-use crate::api::dialect::FieldNames;
+use crate::api::dialect::{DESC_FIELDS, FieldNames};
 use crate::pixel::{Error, byte_to_float};
 use crate::state::{BlendState, WriteMask};
 
@@ -43,6 +43,7 @@ pub(super) const STATE_NAMES: FieldNames = FieldNames {
         "D3DRS_BLENDOPALPHA",
     ],
     write_mask: MASK_NAMES[0],
+    ..DESC_FIELDS
 };
 
 const MASK_NAMES: [&str; 4] = [

@@ -52,6 +52,7 @@ impl RenderStates {
     }
 
     /// The state of each of the four render targets. They differ only in their write masks.
+    /// With a second source, only the first target's pixels are defined.
     ///
     /// # Errors
     ///
@@ -108,24 +109,20 @@ impl TryFrom<RenderStates> for BlendState {
 }
 
 /// Separate alpha is enabled only where it is needed. The constant is rounded to the 8 bits of a
-/// `D3DCOLOR`; one that is read and lies outside 0 to 1 is an error.
+/// `D3DCOLOR`; a part of it that is read and lies outside 0 to 1 is an error.
 impl TryFrom<BlendState> for RenderStates {
     type Error = Error;
     fn try_from(state: BlendState) -> Result<Self, Error> {
         let desc = DIALECT.write(&state)?;
-        if state.reads_constant()
-            && !state
-                .constant
-                .iter()
-                .all(|value| (0.0..=1.0).contains(value))
-        {
+        if !(state.read_constants()).all(|value| (0.0..=1.0).contains(&value)) {
             return Err(Error::ConstantOutOfRange);
         }
         let [red, green, blue, alpha] = state.constant.map(float_to_byte);
         let written = DIALECT.read(&desc, &super::raw::STATE_NAMES)?;
         Ok(Self {
             alpha_blend_enable: desc.blend_enable,
-            separate_alpha_blend_enable: needs_separate_alpha(written.mode),
+            separate_alpha_blend_enable: written.write_mask.writes(A)
+                && needs_separate_alpha(written.mode),
             color_write_enable: written.write_mask,
             blend_factor: u32::from_be_bytes([alpha, red, green, blue]),
             ..RawRenderStates::default().with_equations(&desc).typed()

@@ -6,8 +6,13 @@ mod targets;
 pub(crate) use one_target::render_target_desc;
 pub(crate) use targets::{blend_desc, states};
 
+use crate::api::d3d12::{Blend, BlendOp, ColorWriteEnable, LogicOp};
+
 /// One render target's description as a game passes it to Direct3D 10, 11 or 12: unchecked
-/// numbers. The default is all zeros.
+/// numbers.
+///
+/// `default()` is all zeros, as a cleared C struct is, so its write mask is 0 and it draws nothing.
+/// To set a few fields, start from [`DIRECT3D_DEFAULT`](Self::DIRECT3D_DEFAULT).
 ///
 /// `try_from` on an API's description checks it strictly, and `from_raw_lenient` repairs it.
 /// `From` gives a description's numbers back.
@@ -15,7 +20,7 @@ pub(crate) use targets::{blend_desc, states};
 /// ```
 /// use blend_core::{RawDesc, d3d11};
 ///
-/// let raw = RawDesc { blend_enable: true, src_blend: 12, ..RawDesc::default() };
+/// let raw = RawDesc { blend_enable: true, src_blend: 12, ..RawDesc::DIRECT3D_DEFAULT };
 /// let error = d3d11::RenderTargetBlendDesc::try_from(raw).unwrap_err();
 /// assert_eq!(error.to_string(), "12 is not a value of SrcBlend in Direct3D 11");
 ///
@@ -48,6 +53,20 @@ pub struct RawDesc {
 }
 
 impl RawDesc {
+    /// Direct3D's defaults: blending off, `One`, `Zero`, `Add`, `Noop`, every channel written.
+    pub const DIRECT3D_DEFAULT: Self = Self {
+        blend_enable: false,
+        logic_op_enable: false,
+        src_blend: Blend::One.to_raw(),
+        dest_blend: Blend::Zero.to_raw(),
+        blend_op: BlendOp::Add.to_raw(),
+        src_blend_alpha: Blend::One.to_raw(),
+        dest_blend_alpha: Blend::Zero.to_raw(),
+        blend_op_alpha: BlendOp::Add.to_raw(),
+        logic_op: LogicOp::Noop.to_raw(),
+        render_target_write_mask: ColorWriteEnable::ALL.to_raw(),
+    };
+
     pub(crate) fn color(&self) -> [u32; 3] {
         [self.src_blend, self.dest_blend, self.blend_op]
     }

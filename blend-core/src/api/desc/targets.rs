@@ -1,9 +1,9 @@
 //! Descriptions of eight render targets.
 
-use crate::pixel::{Error, TargetError};
+use crate::pixel::{Api, Error, TargetError};
 use crate::state::{BlendState, Mode};
 
-/// Defines a description that holds eight of `$target`.
+/// Defines a description that holds eight of `$target`, in a module that has the API's dialect.
 macro_rules! blend_desc {
     ($(#[$meta:meta])* $name:ident of $target:ident) => {
         $(#[$meta])*
@@ -19,14 +19,16 @@ macro_rules! blend_desc {
         }
 
         impl $name {
-            /// The state of each render target.
+            /// The state of each render target. With a second source, only the first target's
+            /// pixels are defined.
             ///
             /// # Errors
             ///
             /// The first entry that is in use and invalid. With independent blending, that
             /// includes any logic operation, and a second source beyond the first target.
+            /// Direct3D 12 also refuses to blend another target while the first has a second source.
             pub fn states(&self) -> Result<[$crate::state::BlendState; 8], $crate::pixel::TargetError> {
-                $crate::api::desc::states(self.render_target, self.independent_blend_enable)
+                $crate::api::desc::states(DIALECT.api, self.render_target, self.independent_blend_enable)
             }
         }
 
@@ -41,7 +43,11 @@ macro_rules! blend_desc {
 
 pub(crate) use blend_desc;
 
-pub(crate) fn states<D>(descs: [D; 8], is_independent: bool) -> Result<[BlendState; 8], TargetError>
+pub(crate) fn states<D>(
+    api: Api,
+    descs: [D; 8],
+    is_independent: bool,
+) -> Result<[BlendState; 8], TargetError>
 where
     D: TryInto<BlendState, Error = Error>,
 {
@@ -57,6 +63,10 @@ where
         }
         if target > 0 && state.needs_second_source() {
             return Err(located(Error::SecondSourceBeyondFirstTarget));
+        }
+        let blends = matches!(state.mode, Mode::Blend { .. });
+        if api == Api::D3d12 && target > 0 && blends && states[0].names_second_source() {
+            return Err(located(Error::BlendingBesideSecondSource));
         }
         states[target] = state;
     }

@@ -24,6 +24,8 @@ pub(crate) struct FactorRow {
     destination: Option<Factor>,
     source_only: bool,
     color_only: bool,
+    /// Read in an alpha slot, but not written there.
+    avoided_for_alpha: bool,
 }
 
 /// Where in a state a factor stands.
@@ -56,6 +58,7 @@ impl FactorRow {
             destination: None,
             source_only: false,
             color_only: false,
+            avoided_for_alpha: false,
         }
     }
 
@@ -80,6 +83,13 @@ impl FactorRow {
         }
     }
 
+    pub(crate) const fn avoided_for_alpha(self) -> Self {
+        Self {
+            avoided_for_alpha: true,
+            ..self
+        }
+    }
+
     fn fits(&self, slot: Slot) -> bool {
         !(self.source_only && slot.is_destination || self.color_only && slot.is_alpha)
     }
@@ -89,6 +99,6 @@ pub(crate) fn meaning_of<T: Copy>(table: &[(u32, T)], value: u32) -> Option<T> {
     table.iter().find(|row| row.0 == value).map(|row| row.1)
 }
 
-fn number_of<T: PartialEq>(table: &[(u32, T)], meaning: T) -> Option<u32> {
+pub(crate) fn number_of<T: PartialEq>(table: &[(u32, T)], meaning: T) -> Option<u32> {
     table.iter().find(|row| row.1 == meaning).map(|row| row.0)
 }

@@ -9,12 +9,14 @@ use crate::state::{BlendState, Equation, Factor, LogicOp, Mode, Operation, Write
 pub(crate) struct FieldNames {
     pub(crate) color: [&'static str; 3],
     pub(crate) alpha: [&'static str; 3],
+    pub(crate) logic_op: &'static str,
     pub(crate) write_mask: &'static str,
 }
 
 pub(crate) const DESC_FIELDS: FieldNames = FieldNames {
     color: ["SrcBlend", "DestBlend", "BlendOp"],
     alpha: ["SrcBlendAlpha", "DestBlendAlpha", "BlendOpAlpha"],
+    logic_op: "LogicOp",
     write_mask: "RenderTargetWriteMask",
 };
 
@@ -29,7 +31,7 @@ impl Dialect {
             }
             (false, true) => Mode::Logic(
                 meaning_of(self.logic_ops, raw.logic_op)
-                    .ok_or(self.unknown("LogicOp", raw.logic_op))?,
+                    .ok_or(self.unknown(names.logic_op, raw.logic_op))?,
             ),
             (true, false) => Mode::Blend {
                 color: self.read_equation(raw.color(), names.color, false)?,

@@ -1,13 +1,15 @@
 //! States to numbers: translation.
 
+use core::ops::Range;
+
 use super::{Dialect, Slot, number_of};
 use crate::api::RawDesc;
 use crate::pixel::{A, Error};
-use crate::state::{BlendState, Equation, Factor, LogicOp, Mode};
+use crate::state::{BlendState, Equation, Factor, LogicOp, Mode, Needs};
 
 impl Dialect {
-    /// Numbers that are valid in this API and give the state's pixels. Unused fields get
-    /// Direct3D's defaults.
+    /// Numbers that give the state's pixels, and ask no more of a device than its `needs`. Unused
+    /// fields get Direct3D's defaults.
     pub(crate) fn write(&self, state: &BlendState) -> Result<RawDesc, Error> {
         let (color, alpha) = match state.mode {
             Mode::Blend { color, alpha } => (color, alpha),
@@ -21,13 +23,15 @@ impl Dialect {
                 .ok_or(self.lacks(operation.name(), operation.formula()))?,
             _ => number_of(self.logic_ops, LogicOp::Noop).unwrap_or_default(),
         };
-        // An equation that the mask hides need not be expressible.
+        // A device demands whatever an equation names, even one that the mask hides.
         let equation = |equation: Equation, is_alpha: bool, is_written: bool| {
-            self.write_equation(equation, is_alpha)
-                .or_else(|error| match is_written {
-                    true => Err(error),
-                    false => self.write_equation(Equation::default(), is_alpha),
-                })
+            let written = self.write_equation(equation, is_alpha);
+            let is_plain = channels(is_alpha).all(|channel| equation.needs(channel).is_empty());
+            if is_written || is_plain && written.is_ok() {
+                written
+            } else {
+                self.write_equation(Equation::default(), is_alpha)
+            }
         };
         let raw = RawDesc {
             blend_enable: matches!(state.mode, Mode::Blend { .. }),
@@ -77,23 +81,24 @@ impl Dialect {
         ])
     }
 
-    /// The factor itself if the slot takes it, or else one that agrees in the slot's components.
+    /// Of the factors that agree with this one in the slot's components, the one that needs least.
     pub(super) fn write_factor(&self, factor: Factor, slot: Slot) -> Result<u32, Error> {
-        let used = if slot.is_alpha { A..4 } else { 0..A };
+        let used = channels(slot.is_alpha);
         let wanted = &factor.components()[used.clone()];
         (self.factors.iter())
             .filter(|row| row.destination.is_none() && row.fits(slot))
+            .filter(|row| !(slot.is_alpha && row.avoided_for_alpha))
             .filter(|row| row.factor.components()[used.clone()] == *wanted)
-            .min_by_key(|row| row.factor != factor)
+            .min_by_key(|row| (row.factor.needs().bits().count_ones(), row.factor != factor))
             .map(|row| row.value)
-            .ok_or(self.lacks(factor.name(), factor.formula()))
+            .ok_or_else(|| self.lacks_factor(factor))
     }
 
     /// The error for one of these numbers that an API derived from this one does not have.
     #[cfg(any(feature = "ash", feature = "wgpu-types"))]
     pub(crate) fn lacks_number(&self, value: u32) -> Error {
         match self.factor(value) {
-            Some(row) => self.lacks(row.factor.name(), row.factor.formula()),
+            Some(row) => self.lacks_factor(row.factor),
             None => Error::UnknownValue {
                 api: self.api,
                 field: "GLenum",
@@ -102,11 +107,27 @@ impl Dialect {
         }
     }
 
+    fn lacks_factor(&self, factor: Factor) -> Error {
+        Error::NoEquivalent {
+            api: self.api,
+            name: factor.name(),
+            formula: factor.formula(),
+            remedy: (factor.needs().contains(Needs::CONSTANT_ALPHA))
+                .then_some("set the constant, then try `BlendState::fold_constant_alpha`"),
+        }
+    }
+
     fn lacks(&self, name: &'static str, formula: &'static str) -> Error {
         Error::NoEquivalent {
             api: self.api,
             name,
             formula,
+            remedy: None,
         }
     }
+}
+
+/// The channels that an equation computes.
+fn channels(is_alpha: bool) -> Range<usize> {
+    if is_alpha { A..4 } else { 0..A }
 }
