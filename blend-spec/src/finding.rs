@@ -64,6 +64,7 @@ pub(crate) enum Code {
     Erratum,
     Supplement,
     Incomplete,
+    Review,
 }
 
 impl Origin {

@@ -17,6 +17,7 @@ mod buildable;
 mod cli;
 mod files;
 mod finding;
+mod fingerprint;
 mod formula;
 mod json;
 mod limits;

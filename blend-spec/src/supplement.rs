@@ -6,6 +6,7 @@ use serde::Deserialize;
 use toml::Spanned;
 
 use crate::finding::{Code, Finding, Stated};
+use crate::fingerprint::Fingerprint;
 use crate::json::{Version, unknown_version};
 use crate::text::LineIndex;
 use crate::{Api, EnumKind, Formula, OpenGlConstant, Origin};
@@ -22,6 +23,8 @@ pub(crate) struct Supplement {
     pub(crate) values: BTreeMap<String, Stated<u32>>,
     pub(crate) formulas: BTreeMap<String, Stated<Formula>>,
     pub(crate) errata: BTreeMap<String, Stated<Erratum>>,
+    /// The wordings that were held against each constant's formula. Older supplements have no list.
+    pub(crate) reviewed: Option<BTreeMap<String, Vec<Fingerprint>>>,
     /// The constants that `blend-core` names.
     pub(crate) required: BTreeMap<String, Stated<Requirement>>,
     pub(crate) opengl: Vec<OpenGlConstant>,
@@ -37,12 +40,13 @@ pub(crate) struct KnownEnum {
 }
 
 /// Replaces a formula that a page gives in words, as long as the words say `overrides`.
+/// Without `overrides`, it stands in for misleading words that the grammar does not read.
 #[derive(Clone, Debug, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub(crate) struct Erratum {
     enums: Vec<String>,
     constant: String,
-    pub(crate) overrides: Formula,
+    pub(crate) overrides: Option<Formula>,
     pub(crate) formula: Formula,
     source: String,
 }
@@ -92,6 +96,10 @@ impl Supplement {
             } = &erratum.fact;
             cited(&erratum.origin, source)?;
             spread(&mut supplement.errata, enums, owners, constant, &erratum)?;
+            if erratum.fact.overrides.is_none() {
+                let formula = erratum.origin.clone().states(erratum.fact.formula.clone());
+                spread(&mut supplement.formulas, enums, owners, constant, &formula)?;
+            }
         }
         for group in document.required {
             for (owner, name) in group
@@ -126,7 +134,27 @@ impl Supplement {
                 });
             }
         }
+        if let Some(reviewed) = document.reviewed {
+            let mut by_name = BTreeMap::new();
+            for (name, fingerprints) in reviewed {
+                if supplement.owner(&name).is_none() {
+                    let cause = format!("{name} is not the full name of a constant of `enums`");
+                    return Err(refuse(&at(fingerprints.span()), &cause));
+                }
+                by_name.insert(name, fingerprints.into_inner());
+            }
+            supplement.reviewed = Some(by_name);
+        }
         Ok(supplement)
+    }
+
+    pub(crate) fn reviews_of(&self, constant: &str) -> &[Fingerprint] {
+        let reviews = self.reviewed.as_ref().and_then(|all| all.get(constant));
+        reviews.map_or(&[], Vec::as_slice)
+    }
+
+    pub(crate) fn has_reviewed(&self, constant: &str, wording: Fingerprint) -> bool {
+        self.reviews_of(constant).contains(&wording)
     }
 
     /// The enum of this name.
@@ -182,6 +210,7 @@ struct Document {
     errata: Vec<Spanned<Erratum>>,
     #[serde(default)]
     required: Vec<Required>,
+    reviewed: Option<BTreeMap<String, Spanned<Vec<Fingerprint>>>>,
     opengl: Option<OpenGl>,
 }
 

@@ -55,6 +55,10 @@ pub struct Constant {
     pub availability: Availability,
     /// Where each of these facts stands.
     pub origins: Origins,
+    /// The description may not mean the formula, and the supplement records no review of its
+    /// wording. `blend-spec check` says why.
+    #[serde(default, skip_serializing_if = "std::ops::Not::not")]
+    pub needs_review: bool,
 }
 
 /// Where the facts of a [`Constant`] stand. A fact that the constant lacks has no origin.

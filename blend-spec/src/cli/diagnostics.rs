@@ -155,5 +155,6 @@ fn plural(code: Code) -> &'static str {
         Code::DamagedFormula => "formulas damaged in translation",
         Code::Erratum => "errata applied",
         Code::Incomplete => "things that blend-core needs are missing",
+        Code::Review => "constants that need review",
     }
 }

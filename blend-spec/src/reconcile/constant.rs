@@ -3,11 +3,11 @@
 use std::collections::BTreeMap;
 use std::fmt::Display;
 
-use super::Witness;
+use super::{Witness, review};
 use crate::finding::{Code, Finding, Severity, Stated};
 use crate::page::{Page, PageKind};
-use crate::statement::description;
-use crate::supplement::Supplement;
+use crate::statement::{Statement, description};
+use crate::supplement::{Erratum, Supplement};
 use crate::{Constant, EnumKind, Formula, Origins};
 
 /// The witnesses are in order of precedence, and the first has the constant.
@@ -70,6 +70,9 @@ pub(super) fn reconcile(
         findings.push(Finding::error(Code::Value, origin, message));
         return None;
     };
+    let needs_review = formula
+        .as_ref()
+        .is_some_and(|formula| review::check(name, formula, witnesses, supplement, findings));
     let english = entries().find_map(|(page, entry)| {
         let prose = entry
             .english
@@ -98,6 +101,7 @@ pub(super) fn reconcile(
             availability: availability_origins,
             translations: BTreeMap::new(),
         },
+        needs_review,
     })
 }
 
@@ -122,32 +126,25 @@ impl Judge<'_> {
             let Some(statement) = statements.get(name) else {
                 continue;
             };
+            if let Some(erratum) = self.erratum(statement, supplement) {
+                let right = &erratum.fact.formula;
+                claims.push((*page, erratum.origin.clone().states(right.clone())));
+                if rank == 0 {
+                    let noun = match kind {
+                        EnumKind::Factor => "factor",
+                        _ => "operation",
+                    };
+                    correction =
+                        format!("\n\nErratum: this wording is mistaken. The {noun} is {right}.");
+                }
+                continue;
+            }
             let Some(Stated { fact, origin }) = &statement.formula else {
                 continue;
             };
-            match (fact, supplement.errata.get(name)) {
-                (Ok(formula), Some(erratum))
-                    if statement.in_words && erratum.fact.overrides == *formula =>
-                {
-                    let right = &erratum.fact.formula;
-                    let message = format!(
-                        "{name} is worded as {formula}; the erratum at {} makes it {right}",
-                        erratum.origin
-                    );
-                    self.findings.push(
-                        Severity::Note
-                            .finding(Code::Erratum, origin, message)
-                            .against(&erratum.origin),
-                    );
-                    claims.push((*page, erratum.origin.clone().states(right.clone())));
-                    if rank == 0 {
-                        correction = format!(
-                            "\n\nErratum: this wording is mistaken. The operation is {right}."
-                        );
-                    }
-                }
-                (Ok(formula), _) => claims.push((*page, origin.clone().states(formula.clone()))),
-                (Err(error), _) => {
+            match fact {
+                Ok(formula) => claims.push((*page, origin.clone().states(formula.clone()))),
+                Err(error) => {
                     self.findings.push(page.severity().finding(
                         Code::Formula,
                         origin,
@@ -178,6 +175,34 @@ impl Judge<'_> {
             _ => {}
         }
         (formula, correction)
+    }
+
+    /// The erratum that corrects this very wording, which is then noted.
+    fn erratum<'s>(
+        &mut self,
+        statement: &Statement,
+        supplement: &'s Supplement,
+    ) -> Option<&'s Stated<Erratum>> {
+        let (name, wording) = (self.name, &statement.wording);
+        let erratum = supplement.errata.get(name)?;
+        let (origin, fault) = match (&statement.formula, &erratum.fact.overrides) {
+            (Some(Stated { fact, origin }), Some(wrong))
+                if statement.in_words && fact.as_ref() == Ok(wrong) =>
+            {
+                (origin, format!("worded as {wrong}"))
+            }
+            (None, None) if supplement.has_reviewed(name, wording.fact) => {
+                (&wording.origin, "worded misleadingly".to_owned())
+            }
+            _ => return None,
+        };
+        let message = format!(
+            "{name} is {fault}; the erratum at {} makes it {}",
+            erratum.origin, erratum.fact.formula
+        );
+        let note = Severity::Note.finding(Code::Erratum, origin, message);
+        self.findings.push(note.against(&erratum.origin));
+        Some(erratum)
     }
 
     /// Picks the claim of highest authority, and reports each that differs from it.

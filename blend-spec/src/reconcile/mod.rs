@@ -1,6 +1,7 @@
 //! Many pages and the supplement to one table, with a finding wherever they disagree.
 
 mod constant;
+mod review;
 mod translation;
 
 use std::cmp::Reverse;
@@ -78,7 +79,7 @@ fn reconcile_enum(
         .filter_map(|name| constant::reconcile(name, witnesses, supplement, findings))
         .collect();
     constants.sort_by_key(|constant| constant.value);
-    translation::attach(&mut constants, witnesses, findings);
+    translation::attach(&mut constants, witnesses, supplement, findings);
     check_distinct(&constants, findings);
     let known = &leading.subject;
     Some(Enum {

@@ -6,12 +6,14 @@ use super::Witness;
 use crate::finding::{Code, Finding, Severity};
 use crate::page::{Page, PageKind, Prose, UNKNOWN_LOCALE};
 use crate::statement::description;
-use crate::statement::translated::{Operands, damage};
+use crate::statement::translated::{LOST, Operands, damage};
+use crate::supplement::Supplement;
 use crate::{Constant, Formula, Operation};
 
 pub(super) fn attach(
     constants: &mut [Constant],
     witnesses: &[Witness<'_>],
+    supplement: &Supplement,
     findings: &mut Vec<Finding>,
 ) {
     let mut pages: Vec<&Page> = witnesses.iter().map(|witness| witness.page).collect();
@@ -20,9 +22,9 @@ pub(super) fn attach(
         let PageKind::Translation(locale) = &page.kind else {
             continue;
         };
-        check_formulas(page, constants, witnesses, findings);
+        check_formulas(page, constants, witnesses, supplement, findings);
         if locale == UNKNOWN_LOCALE {
-            let message = "the page is not in English and has no `ms.contentlocale`, so its descriptions are left out";
+            let message = "the page is not in English and does not name its language, so its descriptions are left out; name it with `vendor --locale`";
             findings.push(Severity::Warning.finding(
                 Code::Locale,
                 &page.description.origin,
@@ -50,6 +52,7 @@ fn check_formulas(
     page: &Page,
     constants: &[Constant],
     witnesses: &[Witness<'_>],
+    supplement: &Supplement,
     findings: &mut Vec<Finding>,
 ) {
     let sum = constants
@@ -73,6 +76,13 @@ fn check_formulas(
         }
         let english = constant.formula.as_ref().filter(|_| original.is_some());
         if let Some((line, fault)) = damage(prose, page.subject.kind, english, operands.as_ref()) {
+            // What the supplement has a formula for is prose upstream, with no symbols to lose.
+            if fault == LOST
+                && supplement.formulas.contains_key(&constant.name)
+                && page.entries[&constant.name].english.is_none()
+            {
+                continue;
+            }
             let expected = english
                 .map(|formula| format!("; the English is {formula}"))
                 .unwrap_or_default();

@@ -5,11 +5,13 @@ mod factor;
 mod logic;
 mod operation;
 pub(crate) mod translated;
+mod words;
 
 use std::collections::BTreeMap;
 use std::ops::Range;
 
 use crate::finding::Stated;
+use crate::fingerprint::Fingerprint;
 use crate::formula::token::{Token, tokenize};
 use crate::page::{Page, Prose};
 use crate::{Availability, EnumKind, Formula, FormulaError, Origin};
@@ -20,6 +22,9 @@ pub(crate) struct Statement {
     pub(crate) formula: Option<Stated<Result<Formula, FormulaError>>>,
     /// The formula is read from words, with no symbols that a translation would have to keep.
     pub(crate) in_words: bool,
+    /// Why the description may not mean the formula that was read from it.
+    pub(crate) doubt: Option<String>,
+    pub(crate) wording: Stated<Fingerprint>,
     pub(crate) availability: Availability,
     /// By the name of the field.
     pub(crate) availability_origins: BTreeMap<String, Origin>,
@@ -33,7 +38,7 @@ pub(crate) fn read(page: &Page) -> BTreeMap<&str, Statement> {
         .filter_map(|(name, entry)| Some((name.as_str(), entry.english.as_ref()?)));
     let mut statements: BTreeMap<_, _> = described
         .clone()
-        .map(|(name, prose)| (name, statement(page, prose)))
+        .map(|(name, prose)| (name, statement(page, name, prose)))
         .collect();
     for (name, prose) in described.filter(|_| page.subject.kind == EnumKind::Factor) {
         let named = factor::named_pair(&tokenize(&prose.text), |other| {
@@ -83,31 +88,70 @@ pub(crate) fn description(prose: &Prose) -> String {
 /// A formula or the reason that there is none, and the offset in the prose where it starts.
 type Found = (usize, Result<Formula, FormulaError>);
 
-fn statement(page: &Page, prose: &Prose) -> Statement {
-    let tokens = tokenize(&prose.text);
+fn statement(page: &Page, name: &str, prose: &Prose) -> Statement {
+    let (tokens, kind) = (tokenize(&prose.text), page.subject.kind);
     let origin = |offset| page.origin(prose.line(offset));
-    let in_symbols = match page.subject.kind {
+    let in_symbols = match kind {
         EnumKind::Factor => factor::find(&tokens),
         EnumKind::Operation => operation::find(&tokens),
         EnumKind::LogicOperation => logic::find(&tokens),
         EnumKind::WriteMask => None,
     };
-    let in_words = match (&in_symbols, page.subject.kind) {
-        (None, EnumKind::Operation) => operation::find_in_words(&tokens),
-        _ => None,
+    let (in_words, doubt) = match &in_symbols {
+        Some((offset, Ok(formula))) => (None, contradiction(&tokens, *offset, formula)),
+        Some((_, Err(_))) => (None, None),
+        None => from_words(&tokens, kind),
     };
     let (availability, offsets) = availability::find(&tokens);
+    let start = match page.entries.get(name) {
+        Some(entry) if prose.text.is_empty() => entry.origin.clone(),
+        _ => origin(0),
+    };
     Statement {
         in_words: in_words.is_some(),
         formula: in_symbols
             .or(in_words)
             .map(|(offset, formula)| origin(offset).states(formula)),
+        doubt,
+        wording: start.states(Fingerprint::of(&prose.text)),
         availability,
         availability_origins: offsets
             .into_iter()
             .map(|(field, offset)| (field.to_owned(), origin(offset)))
             .collect(),
     }
+}
+
+/// The formula that words alone give, and the doubt about it.
+fn from_words(tokens: &[Token<'_>], kind: EnumKind) -> (Option<Found>, Option<String>) {
+    if let Some((offset, formula)) = words::read(tokens, kind) {
+        return (Some((offset, Ok(formula))), None);
+    }
+    match words::subtraction_among_words(tokens).filter(|_| kind == EnumKind::Operation) {
+        Some((offset, operation)) => (
+            Some((offset, Ok(Formula::Operation(operation)))),
+            Some("the words around its subtraction cannot be read".to_owned()),
+        ),
+        None => (None, None),
+    }
+}
+
+/// How the words around a formula in parentheses, which starts at `offset`, disagree with it.
+fn contradiction(tokens: &[Token<'_>], offset: usize, formula: &Formula) -> Option<String> {
+    let group = groups(tokens)
+        .into_iter()
+        .find(|group| tokens[group.start].offset == offset)?;
+    let (before, after) = (&tokens[..group.start], &tokens[group.end..]);
+    if let Some((_, worded)) = words::read(&[before, after].concat(), formula.kind()) {
+        return (worded != *formula).then(|| format!("its words say {worded}, unlike its symbols"));
+    }
+    let has_bare_channel = tokens[group]
+        .iter()
+        .any(|token| token.is_any(&["R", "G", "B", "A"]));
+    let clause = after.split(Token::ends_sentence).next()?;
+    (has_bare_channel && words::names_a_pixel(clause)).then(|| {
+        "a channel with no subscript is the blend constant's, but its words name a pixel".to_owned()
+    })
 }
 
 fn resolve_pair(

@@ -1,10 +1,10 @@
 //! Finds the formula of a blend operation in English prose.
 
 use super::{Found, unanimous};
-use crate::formula::parse::{Expression, Parser, starts_with};
+use crate::formula::parse::{Expression, Parser};
 use crate::formula::reduce::{self, operand};
 use crate::formula::token::Token;
-use crate::{Formula, FormulaError, Operation};
+use crate::{Formula, FormulaError};
 
 pub(super) fn find(tokens: &[Token<'_>]) -> Option<Found> {
     let reduce = |expression: &Expression| reduce::operation(expression).map(Formula::Operation);
@@ -18,24 +18,6 @@ pub(super) fn find(tokens: &[Token<'_>]) -> Option<Found> {
             tokens[start].offset,
             clause(&tokens[start..]).and_then(|found| reduce(&found)),
         ))
-    })
-}
-
-/// Reads the sdk-api pages' subtractions, taking source 1 as the source and 2 as the destination.
-pub(super) fn find_in_words(tokens: &[Token<'_>]) -> Option<Found> {
-    (0..tokens.len()).find_map(|at| {
-        let takes = |taken, from| {
-            starts_with(
-                &tokens[at..],
-                &["subtract", "source", taken, "from", "source", from],
-            )
-        };
-        let operation = match (takes("2", "1"), takes("1", "2")) {
-            (true, _) => Operation::SourceMinusDestination,
-            (_, true) => Operation::DestinationMinusSource,
-            _ => return None,
-        };
-        Some((tokens[at].offset, Ok(Formula::Operation(operation))))
     })
 }
 

@@ -39,7 +39,7 @@ pub(crate) fn damage(
     Some((prose.line(offset), fault))
 }
 
-const LOST: &str = "the formula is lost";
+pub(crate) const LOST: &str = "the formula is lost";
 
 fn factor_damage(prose: &Prose, english: Option<&Formula>) -> Option<(usize, String)> {
     let tokens = tokenize(&prose.text);

@@ -12,3 +12,4 @@ mod support;
 mod table;
 #[cfg(feature = "cli")]
 mod vendoring;
+mod words;

@@ -3,6 +3,7 @@
 #![cfg(target_arch = "x86_64")]
 
 mod command;
+mod edits;
 
 use std::collections::BTreeMap;
 use std::fs;
@@ -86,6 +87,7 @@ fn upstream_differs_from_ours_and_from_its_past_in_wording_alone() {
         let diff = json("diff --json", &[old, new]);
         assert_eq!(diff["compared"].as_array().unwrap().len(), enums);
         assert_eq!(diff["meaning"], Value::Array(Vec::new()));
+        assert_eq!(diff["review"], Value::Array(Vec::new()));
     }
 }
 
@@ -93,6 +95,7 @@ fn upstream_differs_from_ours_and_from_its_past_in_wording_alone() {
 #[ignore = "needs BLEND_SHARED"]
 fn check_reports_the_damage_in_the_core_pages() {
     let expected = [
+        ("d3d10_blend.md erratum", "BLEND_SRC_ALPHA_SAT"),
         (
             "d3dblend.de-de.md damaged-formula",
             "SRCCOLOR INVSRCCOLOR SRCALPHA DESTALPHA INVDESTALPHA BOTHINVSRCALPHA",
