@@ -7,7 +7,9 @@ use std::{env, fs};
 fn main() -> ExitCode {
     let root = Path::new(blend_docs_src::ROOT);
     // Cargo scans a folder whole, so an added or removed page counts as a change.
-    for input in ["pages", "supplement.toml"] {
+    // It would take a missing file as changed on every build; `vendor` adds this one with a page.
+    let provenance = Some("provenance.json").filter(|file| root.join(file).exists());
+    for input in ["pages", "supplement.toml"].into_iter().chain(provenance) {
         println!("cargo::rerun-if-changed={}", root.join(input).display());
     }
     match write_table(root) {
@@ -21,6 +23,13 @@ fn main() -> ExitCode {
 
 fn write_table(root: &Path) -> Result<(), String> {
     let table = blend_spec::build_table(root).map_err(|error| error.to_string())?;
+    let constants = table.enums.iter().flat_map(|each| &each.constants);
+    for constant in constants.filter(|constant| constant.needs_review) {
+        println!(
+            "cargo::warning={} needs review: run `blend-spec check`",
+            constant.name
+        );
+    }
     let folder = env::var_os("OUT_DIR").ok_or("cargo did not set OUT_DIR")?;
     let path = PathBuf::from(folder).join("table.json");
     fs::write(&path, table.to_json())

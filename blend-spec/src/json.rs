@@ -1,13 +1,13 @@
 //! The table as versioned JSON.
 
-use serde::de::Error as _;
+use serde::de::{DeserializeOwned, Error as _};
 use serde::{Deserialize, Deserializer, Serialize, Serializer};
 
 use crate::finding::{Code, Finding};
 use crate::{Enum, Error, Formula, OpenGlConstant, Origin, Table};
 
 /// The version of every JSON document that this crate writes.
-pub(crate) const FORMAT_VERSION: u32 = 1;
+const FORMAT_VERSION: u32 = 1;
 
 impl Table {
     /// Writes the table as `blend-spec table --json` does.
@@ -38,17 +38,25 @@ pub(crate) fn versioned(body: &impl Serialize) -> String {
 }
 
 pub(crate) fn read(file: &str, json: &str) -> Result<Table, Finding> {
+    let Saved { enums, opengl } = read_versioned(file, json, "a saved spec table")?;
+    Ok(Table { enums, opengl })
+}
+
+/// Reads what [`versioned`] wrote. An error says that the file is not `what`.
+pub(crate) fn read_versioned<T: DeserializeOwned>(
+    file: &str,
+    json: &str,
+    what: &str,
+) -> Result<T, Finding> {
     let refuse = |line: usize, cause| {
         Finding::error(Code::Unreadable, &Origin::new(file, line.max(1)), cause)
     };
-    let invalid =
-        |error: serde_json::Error| refuse(error.line(), format!("not a saved spec table: {error}"));
+    let invalid = |error: serde_json::Error| refuse(error.line(), format!("not {what}: {error}"));
     let Version { format_version } = serde_json::from_str(json).map_err(invalid)?;
-    if let Some(cause) = unknown_version(format_version, FORMAT_VERSION) {
-        return Err(refuse(1, cause));
+    match unknown_version(format_version, FORMAT_VERSION) {
+        Some(cause) => Err(refuse(1, cause)),
+        None => serde_json::from_str(json).map_err(invalid),
     }
-    let Saved { enums, opengl } = serde_json::from_str(json).map_err(invalid)?;
-    Ok(Table { enums, opengl })
 }
 
 /// Read before the rest of a file, whose shape depends on it.

@@ -23,6 +23,7 @@ mod json;
 mod limits;
 mod page;
 mod page_set;
+mod provenance;
 mod reconcile;
 mod statement;
 mod supplement;

@@ -6,6 +6,7 @@ use std::path::Path;
 use crate::finding::{Code, Finding, Severity};
 use crate::limits::PAGE_BYTES;
 use crate::page::Page;
+use crate::provenance::Provenance;
 use crate::supplement::{self, Supplement};
 use crate::{Error, Origin, Table, buildable, files, reconcile, text};
 
@@ -55,17 +56,29 @@ impl PageSet {
     /// Reads a docs-src folder, which origins call `shown_root`.
     pub(crate) fn of_docs_src(root: &Path, shown_root: &Path) -> Result<Self, Finding> {
         let mut set = Self::with_supplement_of(root, shown_root)?;
+        let provenance = Provenance::read(root)?;
         for path in files::walk(&root.join(files::PAGES))? {
-            let label = files::label(&shown_root.join(path.strip_prefix(root).unwrap_or(&path)));
-            set.add(&label, &files::read(&path, PAGE_BYTES)?, Severity::Warning);
+            let within = path.strip_prefix(root).unwrap_or(&path);
+            let label = files::label(&shown_root.join(within));
+            let locale = provenance.locale_of(&files::label(within));
+            set.add_in(
+                locale,
+                &label,
+                &files::read(&path, PAGE_BYTES)?,
+                Severity::Warning,
+            );
         }
         Ok(set)
     }
 
     /// Adds a file. If it is text but no page, the finding has the severity `if_unrelated`.
     pub(crate) fn add(&mut self, file: &str, bytes: &[u8], if_unrelated: Severity) {
+        self.add_in(None, file, bytes, if_unrelated);
+    }
+
+    fn add_in(&mut self, locale: Option<&str>, file: &str, bytes: &[u8], if_unrelated: Severity) {
         self.sources.insert(file.to_owned(), bytes.to_vec());
-        match text::decode(file, bytes).and_then(|text| Page::read(file, &text, &self.supplement)) {
+        match Page::decode(file, bytes, &self.supplement, locale) {
             Ok(Some(page)) => self.pages.push(page),
             Ok(None) => {
                 let message =

@@ -1,38 +1,38 @@
 //! What changed between two tables, in meaning and in wording.
 
 use std::collections::{BTreeMap, BTreeSet};
-use std::fmt;
 
 use serde::Serialize;
 
-use super::counted;
-use crate::{Constant, Enum, Origin, Table, text};
+use crate::{Constant, Enum, Origin, Table};
 
 /// What changed between two tables.
 #[derive(Default, Serialize)]
 pub(super) struct Diff {
     /// Whether any change breaks users of `blend-core`.
     breaking: bool,
-    meaning: Vec<Change>,
-    wording: Vec<Change>,
+    pub(super) meaning: Vec<Change>,
+    /// The descriptions of the constants that need review on the new side.
+    pub(super) review: Vec<Change>,
+    pub(super) wording: Vec<Change>,
     pub(super) compared: Vec<String>,
-    only_in_old: Vec<String>,
-    only_in_new: Vec<String>,
+    pub(super) only_in_old: Vec<String>,
+    pub(super) only_in_new: Vec<String>,
 }
 
 #[derive(Serialize)]
-struct Change {
+pub(super) struct Change {
     /// The C name of the constant or the enum.
-    name: String,
+    pub(super) name: String,
     /// `enum`, `constant`, `value`, `formula`, `availability`, `description` or `translation`.
-    fact: &'static str,
+    pub(super) fact: &'static str,
     #[serde(skip_serializing_if = "Option::is_none")]
-    locale: Option<String>,
-    old: Option<String>,
-    new: Option<String>,
-    breaking: bool,
+    pub(super) locale: Option<String>,
+    pub(super) old: Option<String>,
+    pub(super) new: Option<String>,
+    pub(super) breaking: bool,
     /// On the new side, unless the fact was removed.
-    origin: Origin,
+    pub(super) origin: Origin,
 }
 
 impl Diff {
@@ -75,6 +75,7 @@ impl Diff {
             None => constant.value.to_string(),
         };
         for pair in paired(&old.constants, &new.constants, |constant| &constant.name) {
+            self.review.extend(Change::to_review(&pair));
             match pair {
                 Pair::Both(old, new) => self.compare_constants(old, new),
                 Pair::Old(old) => self.meaning.extend(
@@ -191,76 +192,29 @@ impl Change {
         })
     }
 
+    fn to_review(pair: &Pair<'_, Constant>) -> Option<Self> {
+        let (old, new) = match *pair {
+            Pair::Both(old, new) => (Some(old), new),
+            Pair::New(new) => (None, new),
+            Pair::Old(_) => return None,
+        };
+        let origin = new.origins.description.as_ref();
+        new.needs_review.then(|| Self {
+            name: new.name.clone(),
+            fact: "description",
+            locale: None,
+            old: old.map(|old| old.description.clone()),
+            new: Some(new.description.clone()),
+            breaking: false,
+            origin: origin.unwrap_or(&new.origins.name).clone(),
+        })
+    }
+
     fn breaking(self) -> Self {
         Self {
             breaking: true,
             ..self
         }
-    }
-}
-
-impl fmt::Display for Diff {
-    /// Wording comes first, so that meaning is what stays on the screen.
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        for (title, changes) in [("Wording", &self.wording), ("Meaning", &self.meaning)] {
-            if !changes.is_empty() {
-                writeln!(f, "{title}")?;
-                changes.iter().try_for_each(|change| change.fmt(f))?;
-                writeln!(f)?;
-            }
-        }
-        for (side, names) in [("old", &self.only_in_old), ("new", &self.only_in_new)] {
-            if !names.is_empty() {
-                writeln!(
-                    f,
-                    "Not compared, as only the {side} side defines them: {}",
-                    names.join(", ")
-                )?;
-            }
-        }
-        let meaning = match self.meaning.iter().filter(|change| change.breaking).count() {
-            _ if self.meaning.is_empty() => "no change of meaning".to_owned(),
-            0 => format!(
-                "{} of meaning, compatible for users of blend-core",
-                counted(self.meaning.len(), "change")
-            ),
-            breaking => format!(
-                "{} of meaning, {breaking} breaking for users of blend-core",
-                counted(self.meaning.len(), "change")
-            ),
-        };
-        writeln!(
-            f,
-            "{}: {meaning}; {} of wording",
-            counted(self.compared.len(), "enum"),
-            counted(self.wording.len(), "change")
-        )
-    }
-}
-
-impl fmt::Display for Change {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let Self {
-            name, fact, origin, ..
-        } = self;
-        let locale = self
-            .locale
-            .as_ref()
-            .map(|locale| format!("{locale} "))
-            .unwrap_or_default();
-        let verb = match (&self.old, &self.new) {
-            (None, _) => "added",
-            (_, None) => "removed",
-            _ => "changed",
-        };
-        let mark = if self.breaking { ", BREAKING" } else { "" };
-        writeln!(f, "  {name}: {locale}{fact} {verb}{mark}  ({origin})")?;
-        for (sign, side) in [('-', &self.old), ('+', &self.new)] {
-            if let Some(side) = side {
-                writeln!(f, "    {sign} {}", text::clean(side).replace("\n\n", " "))?;
-            }
-        }
-        Ok(())
     }
 }
 

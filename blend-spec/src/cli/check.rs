@@ -1,7 +1,6 @@
 //! `blend-spec check`.
 
 use std::path::PathBuf;
-use std::process::ExitCode;
 
 use serde::Serialize;
 
@@ -44,14 +43,7 @@ pub(super) fn run(
         )
     };
     let fails = errors > 0 || (deny_warnings && warnings > 0);
-    Ok(Report {
-        text,
-        status: if fails {
-            ExitCode::FAILURE
-        } else {
-            ExitCode::SUCCESS
-        },
-    })
+    Ok(Report::new(text, fails))
 }
 
 #[derive(Serialize)]

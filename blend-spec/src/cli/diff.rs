@@ -1,6 +1,6 @@
 //! `blend-spec diff`.
 
-use std::path::Path;
+use std::path::{Path, PathBuf};
 
 use super::changes::Diff;
 use super::inputs::{self, Naming};
@@ -12,7 +12,22 @@ use crate::{Table, files, json, text};
 /// The size of a saved table, in bytes.
 const TABLE_BYTES: usize = 64 << 20;
 
-pub(super) fn run(old: &Path, new: &Path, options: &Options) -> Result<Report, Failure> {
+#[derive(clap::Args)]
+pub(super) struct Request {
+    /// A page, a folder of pages, a docs-src folder, or the output of `table --json`
+    old: PathBuf,
+    /// Any of the same
+    new: PathBuf,
+    /// List the changes of wording, which are otherwise only counted
+    #[arg(long)]
+    wording: bool,
+    /// Exit with 1 on a change of meaning, or on a constant that needs review
+    #[arg(long)]
+    deny_changes: bool,
+}
+
+pub(super) fn run(request: &Request, options: &Options) -> Result<Report, Failure> {
+    let Request { old, new, .. } = request;
     let tables = [load(old, options)?, load(new, options)?];
     let diff = Diff::new(
         &tables[0],
@@ -26,11 +41,12 @@ pub(super) fn run(old: &Path, new: &Path, options: &Options) -> Result<Report, F
             new.display()
         )));
     }
-    Ok(Report::success(if options.json {
-        json::versioned(&diff)
-    } else {
-        diff.to_string()
-    }))
+    let text = match options.json {
+        true => json::versioned(&diff),
+        false => diff.text(request.wording),
+    };
+    let may_differ = !(diff.meaning.is_empty() && diff.review.is_empty());
+    Ok(Report::new(text, request.deny_changes && may_differ))
 }
 
 fn load(path: &Path, options: &Options) -> Result<Table, Failure> {

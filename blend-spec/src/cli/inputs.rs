@@ -92,7 +92,7 @@ fn add_folder(set: &mut PageSet, folder: &Path) -> Result<(), Finding> {
         // Read leniently first, so that a page in a wrong encoding is refused and not passed over.
         let (text, damage) = text::decode_lossily(&bytes);
         if mentions_an_enum(&text, set)
-            && !matches!(Page::read(&label, &text, &set.supplement), Ok(None))
+            && !matches!(Page::read(&label, &text, &set.supplement, None), Ok(None))
         {
             holds_page = true;
             set.add(&label, &bytes, Severity::Error);

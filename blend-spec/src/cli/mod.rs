@@ -6,10 +6,12 @@ mod diagnostics;
 mod diff;
 mod docs_src;
 mod inputs;
-mod provenance;
+mod locales;
+mod record;
 mod table;
 mod transaction;
 mod vendor;
+mod verdict;
 
 use std::io::{self, Write};
 use std::path::PathBuf;
@@ -28,7 +30,7 @@ pub fn main() -> ExitCode {
             paths,
             deny_warnings,
         } => check::run(&paths, deny_warnings, &options),
-        Command::Diff { old, new } => diff::run(&old, &new, &options),
+        Command::Diff(request) => diff::run(&request, &options),
         Command::Vendor(request) => vendor::run(&request, &options),
     };
     match result.and_then(|report| report.print()) {
@@ -47,7 +49,7 @@ pub fn main() -> ExitCode {
 #[derive(Parser)]
 #[command(
     version,
-    after_help = "Exit status: 0 on success, 1 on an error in the input, 2 on wrong arguments."
+    after_help = "Exit status: 0 on success, 1 on an error in the input or on what a --deny flag denies, 2 on wrong arguments."
 )]
 struct Arguments {
     #[command(subcommand)]
@@ -89,13 +91,9 @@ enum Command {
     },
     /// Show what changed in meaning, what of that breaks users of blend-core, and what in wording
     ///
-    /// Only the enums that both sides define are compared. Changes do not affect the exit status.
-    Diff {
-        /// A page, a folder of pages, a docs-src folder, or the output of `table --json`
-        old: PathBuf,
-        /// Any of the same
-        new: PathBuf,
-    },
+    /// Only the enums that both sides define are compared. Changes affect the exit status only
+    /// with --deny-changes.
+    Diff(diff::Request),
     /// Bring pages into docs-src, each in place of the one of the same enum, kind and locale
     ///
     /// Prints the diff, and records each page's origin, hash and licence in provenance.json.
@@ -113,11 +111,13 @@ struct Report {
 struct Failure(String);
 
 impl Report {
+    fn new(text: String, fails: bool) -> Self {
+        let status = ExitCode::from(u8::from(fails));
+        Self { text, status }
+    }
+
     fn success(text: String) -> Self {
-        Self {
-            text,
-            status: ExitCode::SUCCESS,
-        }
+        Self::new(text, false)
     }
 
     fn print(&self) -> Result<ExitCode, Failure> {

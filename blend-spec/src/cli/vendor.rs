@@ -6,12 +6,14 @@ use std::path::{Path, PathBuf};
 use serde::Serialize;
 
 use super::changes::Diff;
-use super::provenance::{self, Provenance, Record};
 use super::transaction::{self, Edits};
-use super::{Failure, Options, Report, counted, diagnostics, docs_src, inputs, print_aside};
-use crate::finding::{Finding, Severity};
-use crate::page::{Page, PageKind};
+use super::{
+    Failure, Options, Report, counted, diagnostics, docs_src, inputs, locales, print_aside,
+};
+use crate::finding::Finding;
+use crate::page::{Page, PageKind, given_locale};
 use crate::page_set::{Demand, PageSet};
+use crate::provenance::{self, Provenance, Record};
 use crate::reconcile::precedence;
 use crate::{files, json};
 
@@ -26,6 +28,12 @@ pub(super) struct Request {
     /// The author and licence to record, for pages that are not Microsoft's
     #[arg(long, value_name = "TEXT")]
     credit: Option<String>,
+    /// The language of translations that do not name theirs, such as de-DE. It is remembered
+    #[arg(long, value_name = "TAG", value_parser = given_locale)]
+    locale: Option<String>,
+    /// List the changes of wording, which are otherwise only counted
+    #[arg(long)]
+    wording: bool,
 }
 
 pub(super) fn run(request: &Request, options: &Options) -> Result<Report, Failure> {
@@ -42,10 +50,13 @@ pub(super) fn run(request: &Request, options: &Options) -> Result<Report, Failur
     let nothing_changed = |Failure(text)| {
         Failure(text + "error: nothing was changed, as the pages would not build\n")
     };
+    let provenance = Provenance::read(&root)?;
+    let locale = request.locale.as_deref();
     let mut plan = Plan {
+        locales: locales::assign(&mut incoming, locale, &provenance, &request.paths),
         next: current.clone(),
         edits: Edits::new(),
-        provenance: Provenance::read(&root)?,
+        provenance,
         pages: Vec::new(),
     };
     for rivals in by_slot(&incoming).map_err(nothing_changed)? {
@@ -57,20 +68,23 @@ pub(super) fn run(request: &Request, options: &Options) -> Result<Report, Failur
     if !request.dry_run && !plan.edits.is_empty() {
         plan.edits.insert(
             provenance::FILE.to_owned(),
-            Some(plan.provenance.to_json().into_bytes()),
+            Some(json::versioned(&plan.provenance).into_bytes()),
         );
         transaction::apply(&root, &plan.edits).map_err(|cause| Failure::new(&cause))?;
     }
     let summary = Summary {
         dry_run: request.dry_run,
-        docs_src: files::label(&root),
+        docs_src: match files::label(&root) {
+            here if here.is_empty() => ".".to_owned(),
+            root => root,
+        },
         pages: plan.pages,
         diff,
     };
     Ok(Report::success(if options.json {
         json::versioned(&summary)
     } else {
-        summary.text()
+        summary.text(request.wording)
     }))
 }
 
@@ -79,6 +93,8 @@ struct Plan {
     next: PageSet,
     edits: Edits,
     provenance: Provenance,
+    /// Of the incoming files that do not name their own.
+    locales: BTreeMap<String, String>,
     pages: Vec<Placement>,
 }
 
@@ -142,6 +158,13 @@ impl Plan {
         } else {
             removed.remove(0)
         };
+        // The same page may be here already, under a language that was unknown or mistaken.
+        let misfiled = self.next.pages.iter().filter(|old| {
+            slot(old) != slot(page) && self.next.sources.get(old.file()) == Some(bytes)
+        });
+        // Incoming pages stand under their own names, and are no files of docs-src.
+        let misfiled = misfiled.filter(|old| !self.pages.iter().any(|new| new.from == old.file()));
+        removed.extend(misfiled.map(|old| old.file().to_owned()));
         let action = match self.next.sources.get(&file) {
             Some(old) if old == bytes => "keep",
             Some(_) => "replace",
@@ -153,14 +176,15 @@ impl Plan {
         if action != "keep" {
             self.remove(&file);
             // Until it is written, a fault is best shown in the file that the user can open.
-            self.next.add(page.file(), bytes, Severity::Error);
+            self.next
+                .sources
+                .insert(page.file().to_owned(), bytes.clone());
+            self.next.pages.push(page.clone());
             self.edits.insert(file.clone(), Some(bytes.clone()));
-            let record = Record::new(
-                page,
-                bytes,
-                origin(page, &request.paths),
-                request.credit.as_deref(),
-            );
+            let record = Record {
+                locale: self.locales.get(page.file()).cloned(),
+                ..Record::new(page, bytes, &request.paths, request.credit.as_deref())
+            };
             self.provenance.pages.insert(file.clone(), record);
         }
         let passed_over = rivals[1..]
@@ -217,8 +241,8 @@ impl Plan {
 }
 
 impl Summary {
-    fn text(&self) -> String {
-        let mut text = self.diff.to_string() + "\n";
+    fn text(&self, with_wording: bool) -> String {
+        let mut text = self.diff.text(with_wording) + "\n";
         for Placement {
             action,
             file,
@@ -251,18 +275,4 @@ impl Summary {
 
 fn slot(page: &Page) -> (&str, &PageKind) {
     (&page.subject.name, &page.kind)
-}
-
-/// The page's path from the folder that was given, or that holds it: the rest is this machine's.
-fn origin(page: &Page, given: &[PathBuf]) -> String {
-    let path = Path::new(page.file());
-    let folder = given
-        .iter()
-        .map(PathBuf::as_path)
-        .find(|folder| folder.is_dir() && path.starts_with(folder));
-    let above = folder
-        .or(path.parent())
-        .and_then(Path::parent)
-        .unwrap_or(Path::new(""));
-    files::label(path.strip_prefix(above).unwrap_or(path))
 }

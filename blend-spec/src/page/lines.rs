@@ -19,6 +19,18 @@ pub(super) struct Line {
     pub(super) starts_paragraph: bool,
 }
 
+impl Line {
+    /// The same line with only this part of its text, and no anchors.
+    pub(super) fn with_text(&self, text: &str) -> Self {
+        Self {
+            text: text.to_owned(),
+            english: text.to_owned(),
+            anchors: Vec::new(),
+            ..*self
+        }
+    }
+}
+
 /// The line where markup cannot be read, and why.
 pub(super) type Fault = (usize, String);
 

@@ -4,6 +4,7 @@ mod entries;
 mod front_matter;
 mod html;
 mod identify;
+mod language;
 mod lines;
 mod markdown;
 mod mirror;
@@ -15,7 +16,7 @@ mod win32;
 use std::collections::BTreeMap;
 
 use front_matter::FrontMatter;
-pub(crate) use identify::UNKNOWN_LOCALE;
+pub(crate) use language::{UNKNOWN_LOCALE, given_locale};
 use lines::Line;
 pub(crate) use section::Prose;
 use section::Section;
@@ -58,11 +59,23 @@ pub(crate) struct Entry {
 }
 
 impl Page {
+    /// Reads a file's bytes, as [`Page::read`] reads its text.
+    pub(crate) fn decode(
+        file: &str,
+        bytes: &[u8],
+        supplement: &Supplement,
+        locale: Option<&str>,
+    ) -> Result<Option<Self>, Finding> {
+        Self::read(file, &crate::text::decode(file, bytes)?, supplement, locale)
+    }
+
     /// Reads decoded text. It is no page if it does not define one of the supplement's enums.
+    /// `locale` is for a translation that does not name its own.
     pub(crate) fn read(
         file: &str,
         text: &str,
         supplement: &Supplement,
+        locale: Option<&str>,
     ) -> Result<Option<Self>, Finding> {
         let refuse =
             |line, cause: String| Finding::error(Code::Layout, &Origin::new(file, line), cause);
@@ -89,8 +102,9 @@ impl Page {
             lines.drain(typedef.lines.clone());
         }
 
-        let (sections, kind) = read_layout(&lines, subject);
-        let Some(first) = sections.first() else {
+        let members = typedef.as_ref().map_or(&[][..], |typedef| &typedef.members);
+        let (mut sections, kind) = read_layout(&lines, subject, members);
+        let Some(first_line) = sections.first().map(|first| first.line) else {
             let cause = format!(
                 "the page of {} describes no constant; is the file cut short?",
                 subject.name
@@ -108,8 +122,19 @@ impl Page {
         } else {
             kind
         };
-        let kind = identify::foreign_locale(&front, &sections).map_or(kind, PageKind::Translation);
-        let (line, description) = introduction(&lines, subject, first.line, &kind);
+        let evidence = language::Evidence {
+            text: &text,
+            front: &front,
+            subject,
+            sections: &sections,
+            is_mirror: kind == PageKind::Mirror,
+        };
+        let locale = evidence.foreign_locale(locale);
+        if let (PageKind::Mirror, Some(_), Some(last)) = (&kind, &locale, sections.last_mut()) {
+            mirror::end_at_foreign_title(last);
+        }
+        let kind = locale.map_or(kind, PageKind::Translation);
+        let (line, description) = introduction(&lines, subject, first_line, &kind);
         let mut page = Self {
             subject: subject.clone(),
             kind,
@@ -140,14 +165,18 @@ impl Page {
 }
 
 /// Only Microsoft's two source layouts make a reference page.
-fn read_layout(lines: &[Line], subject: &KnownEnum) -> (Vec<Section>, PageKind) {
+fn read_layout(
+    lines: &[Line],
+    subject: &KnownEnum,
+    declared: &[Section],
+) -> (Vec<Section>, PageKind) {
     let source_layouts = [sdk_api::sections(lines), win32::sections(lines, subject)];
     match source_layouts
         .into_iter()
         .find(|sections| !sections.is_empty())
     {
         Some(sections) => (sections, PageKind::Reference),
-        None => (mirror::sections(lines, subject), PageKind::Mirror),
+        None => (mirror::sections(lines, subject, declared), PageKind::Mirror),
     }
 }
 

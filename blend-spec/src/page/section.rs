@@ -9,6 +9,8 @@ pub(super) struct Section {
     pub(super) line: usize,
     /// The number as written, with its line.
     pub(super) value: Option<(String, usize)>,
+    /// The number is labelled with another language's word for "value".
+    pub(super) has_foreign_label: bool,
     pub(super) body: Vec<Line>,
 }
 
@@ -53,6 +55,7 @@ impl Section {
             shown_name: name.to_owned(),
             line,
             value,
+            has_foreign_label: false,
             body: Vec::new(),
         }
     }

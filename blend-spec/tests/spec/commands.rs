@@ -26,6 +26,15 @@ impl Project {
         if out.is_empty() { err } else { out }
     }
 
+    /// Standard error, of a command that succeeds.
+    #[track_caller]
+    pub(crate) fn warnings(&self, arguments: &str) -> String {
+        let output = self.command(arguments).output().unwrap();
+        let text = String::from_utf8(output.stderr).unwrap();
+        assert!(output.status.success(), "{text}");
+        text
+    }
+
     #[track_caller]
     pub(crate) fn json(&self, arguments: &str) -> Value {
         let json: Value =

@@ -7,7 +7,10 @@ mod formulas;
 mod layouts;
 mod properties;
 mod prose;
+#[cfg(feature = "cli")]
+mod reviewing;
 mod saved_files;
+mod site_copies;
 mod support;
 mod table;
 #[cfg(feature = "cli")]
