@@ -24,8 +24,8 @@
 //! |---|---|
 //! | Describe a blend | [`d3d9::RenderStates`], a description from [`d3d10`], [`d3d11`] or [`d3d12`], or a preset such as [`BlendState::OVER`] |
 //! | Take the numbers that a game passed | [`d3d9::RawRenderStates`], [`RawDesc`], [`opengl::State`], [`Format::from_dxgi`], [`Format::from_d3d9`] |
-//! | Blend a span or one pixel | [`Blender::blend`], [`Blender::blend_pixel`] |
-//! | Blend rectangles, other formats, shader output or a solid colour; clip; discard pixels | [`Blender::blit`], [`Surface`], [`SurfaceMut`], [`Source`], [`Blit`] |
+//! | Blend a span, four fragments or one pixel | [`Blender::blend`], [`Blender::blend_slice`], [`Blender::blend_quad`], [`Blender::blend_pixel`] |
+//! | Blend rectangles, other formats, shader output or a solid colour; clip, tint, cover or discard pixels | [`Blender::blit`], [`Surface`], [`SurfaceMut`], [`Source`], [`Blit`] |
 //! | Translate a state | [`BlendState::for_format`], then `try_from` on another API's description or on [`opengl::State`]. [`BlendState::needs`] says what the device must have |
 //! | Check a GPU's output | [`compare`] |
 //!
@@ -64,8 +64,10 @@ pub use api::vulkan;
 #[cfg(feature = "wgpu-types")]
 pub use api::wgpu;
 pub use api::{RawDesc, d3d9, d3d10, d3d11, d3d12, opengl};
-pub use draw::{Blender, Blit, Comparison, Difference, Source, compare};
-pub use pixel::{Api, Channel, Color, Error, Format, Layout, Surface, SurfaceMut, TargetError};
+pub use draw::{Blender, Blit, Comparison, Difference, Quad, Source, compare};
+pub use pixel::{
+    Api, Channel, Color, Error, Format, Fragments, Layout, Planes, Surface, SurfaceMut, TargetError,
+};
 pub use simd::Backend;
 pub use state::{
     BlendState, Equation, Factor, Inputs, LogicOp, Mode, Needs, Operation, SrgbBlending, WriteMask,

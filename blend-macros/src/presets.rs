@@ -14,6 +14,9 @@ pub(crate) struct Preset {
 pub(crate) const COMMON_WITHOUT_ALPHA: [&str; 5] =
     ["OVER", "STRAIGHT_OVER", "ADD", "STRAIGHT_ADD", "MULTIPLY"];
 
+/// These also get kernels of their own for tints, coverage and other orders of bytes.
+pub(crate) const COMMON_WITH_STEPS: [&str; 2] = ["OVER", "STRAIGHT_OVER"];
+
 const fn uniform(name: &'static str, factors: [&'static str; 2], summary: &'static str) -> Preset {
     Preset {
         name,
@@ -61,4 +64,6 @@ pub(crate) const PRESETS: &[Preset] = &[
         "Porter-Duff destination atop: the target over the source, within the source's shape."),
     uniform("XOR", ["InvDestAlpha", "InvSrcAlpha"],
         "Porter-Duff xor: each of the two, where the other is not."),
+    Preset { name: "PREMULTIPLY", color: ["SrcAlpha", "Zero"], alpha: ["One", "Zero"],
+        summary: "Stores a straight-alpha source as premultiplied colour, in place of the target." },
 ];

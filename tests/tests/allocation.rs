@@ -3,7 +3,7 @@
 use std::alloc::{GlobalAlloc, Layout, System};
 use std::cell::Cell;
 
-use blend_core::{Blender, Blit, Format, Surface, SurfaceMut};
+use blend_core::{Blender, Blit, Format, Planes, Quad, Surface, SurfaceMut};
 use blend_tests::{blendable_formats, library_state, random};
 
 struct Counting;
@@ -37,10 +37,25 @@ fn nothing_is_allocated() {
         let source = Surface::row(&source, Format::Rgba32Float).unwrap();
         let blit = Blit::new(source)
             .with_second_source(source)
+            .with_tint(source)
+            .with_coverage(Surface::row(&mask, Format::R8Unorm).unwrap())
             .with_mask(Surface::row(&mask, Format::R8Uint).unwrap());
         let target = &mut target[..300 * format.bytes_per_pixel()];
+        let (pixel, rest) = target.split_at_mut(format.bytes_per_pixel());
+        blender.blend_pixel([9u8; 4], Some([9; 4]), pixel).unwrap();
         blender
-            .blit(blit, &mut SurfaceMut::row(target, format).unwrap())
+            .blend_dual(pixel, pixel, &mut rest[..pixel.len()])
+            .unwrap();
+        let (target, planes) = (
+            &mut SurfaceMut::row(target, format).unwrap(),
+            &Planes::default(),
+        );
+        blender
+            .blend_quad(planes, Some(planes), 7, Quad::Row { x: 0, y: 0 }, target)
+            .unwrap();
+        blender.blit(blit, target).unwrap();
+        blender
+            .blit(Blit::new(source).with_second_source(source), target)
             .unwrap();
     }
     assert_eq!(ALLOCATIONS.get(), before);

@@ -2,9 +2,11 @@
 
 use core::fmt;
 
-use crate::draw::Blit;
-use crate::kernel::{Plan, Texel};
-use crate::pixel::{Color, Error, Format, Geometry, Surface, SurfaceMut};
+use bytemuck::Pod;
+
+use super::blit::Blit;
+use crate::kernel::Plan;
+use crate::pixel::{Color, Error, Format, Geometry, SurfaceMut};
 use crate::simd::{Backend, Engine};
 use crate::state::{BlendState, SrgbBlending};
 
@@ -69,14 +71,14 @@ impl Blender {
         if !backend.is_available() {
             return Err(Error::BackendUnavailable { backend });
         }
-        self.plan.engine = Engine::of(backend);
+        self.plan.set_engine(Engine::of(backend));
         Ok(self)
     }
 
     /// This blender with another way of blending sRGB targets.
     #[must_use]
     pub fn with_srgb_blending(mut self, blending: SrgbBlending) -> Self {
-        self.plan.srgb = blending;
+        self.plan.set_srgb(blending);
         self
     }
 
@@ -96,14 +98,14 @@ impl Blender {
         self.plan.format()
     }
 
-    /// The back end that spans and surfaces are blended on.
+    /// The back end that pixels are blended on.
     pub fn backend(&self) -> Backend {
-        self.plan.engine.map_or(Backend::Scalar, Engine::backend)
+        self.plan.engine().map_or(Backend::Scalar, Engine::backend)
     }
 
     /// How an sRGB target is blended.
     pub fn srgb_blending(&self) -> SrgbBlending {
-        self.plan.srgb
+        self.plan.srgb()
     }
 
     /// Blends a span of pixels onto another, both in the target's format, at any length and
@@ -115,6 +117,28 @@ impl Blender {
     #[inline]
     pub fn blend(&self, source: &[u8], target: &mut [u8]) -> Result<(), Error> {
         self.blend_spans(source, None, target)
+    }
+
+    /// [`blend`](Self::blend) on slices of any plain data, such as `u32` pixels.
+    ///
+    /// ```
+    /// use blend_core::{BlendState, Blender, Format};
+    ///
+    /// let mut row = [0xff00_00ff_u32; 3];
+    /// Blender::new(BlendState::OVER, Format::Bgra8Unorm)?.blend_slice(&[0x8080_0000; 3], &mut row)?;
+    /// assert_eq!(row, [0xff80_007f; 3]);
+    /// # Ok::<(), blend_core::Error>(())
+    /// ```
+    ///
+    /// # Errors
+    ///
+    /// Those of [`blend`](Self::blend), whose lengths are in bytes.
+    #[inline]
+    pub fn blend_slice<T: Pod>(&self, source: &[T], target: &mut [T]) -> Result<(), Error> {
+        self.blend(
+            bytemuck::cast_slice(source),
+            bytemuck::cast_slice_mut(target),
+        )
     }
 
     /// [`blend`](Self::blend) with a second source, which the `Src1*` factors read.
@@ -133,8 +157,8 @@ impl Blender {
         self.blend_spans(source, Some(second_source), target)
     }
 
-    /// Blends one colour onto one stored pixel, with the same result as a span. It is inlined,
-    /// for rasterisers that shade a pixel at a time; spans are several times faster.
+    /// Blends one colour onto one stored pixel, with the same result as a span. It is for
+    /// rasterisers that shade a pixel at a time; quads and spans are faster.
     ///
     /// ```
     /// use blend_core::{BlendState, Blender, Format};
@@ -149,7 +173,7 @@ impl Blender {
     /// # Errors
     ///
     /// `target` is not one pixel long, or the state needs a second source.
-    #[inline]
+    #[inline(always)]
     pub fn blend_pixel<C: Color>(
         &self,
         source: C,
@@ -162,9 +186,7 @@ impl Blender {
             target.len(),
         )?;
         self.plan.check_second_source(second_source.is_some())?;
-        let texel = |color: C| Texel::new(bytemuck::bytes_of(&color), C::FORMAT);
-        self.plan
-            .blend_pixel(texel(source), second_source.map(texel), target);
+        self.plan.blend_pixel(source, second_source, target);
         Ok(())
     }
 
@@ -173,20 +195,23 @@ impl Blender {
     /// # Errors
     ///
     /// The target is not in this blender's format, sizes disagree, a source has no meaning on
-    /// this target, the mask's pixels are not bytes, or the state needs a second source.
-    #[inline]
+    /// this target, the pixels of a mask or of coverage are not bytes, a UINT target is given a
+    /// tint or coverage, or the state needs a second source.
+    #[inline(always)]
     pub fn blit<'a>(
         &self,
         blit: impl Into<Blit<'a>>,
         target: &mut SurfaceMut<'_>,
     ) -> Result<(), Error> {
-        if let Some(job) = blit.into().job(&self.plan, target)? {
-            self.plan.run(job);
-        }
-        Ok(())
+        blit.into().draw(
+            &self.plan,
+            target,
+            #[inline(always)]
+            |job| self.plan.run(job),
+        )
     }
 
-    #[inline]
+    #[inline(always)]
     fn blend_spans(
         &self,
         source: &[u8],
@@ -194,40 +219,10 @@ impl Blender {
         target: &mut [u8],
     ) -> Result<(), Error> {
         Error::expect_len("source", target.len(), source.len())?;
-        let geometry = Geometry::row(self.format(), target.len())?;
+        let width = Geometry::count(self.format(), target.len())?;
         self.plan.check_second_source(second.is_some())?;
-        if self
-            .plan
-            .run_in_place(source, second.unwrap_or_default(), target)
-        {
-            return Ok(());
-        }
-        self.blit_spans(
-            source,
-            second,
-            SurfaceMut {
-                bytes: target,
-                geometry,
-            },
-        )
-    }
-
-    #[inline(never)]
-    fn blit_spans(
-        &self,
-        source: &[u8],
-        second: Option<&[u8]>,
-        mut target: SurfaceMut<'_>,
-    ) -> Result<(), Error> {
-        let surface = |bytes| Surface {
-            bytes,
-            geometry: target.geometry,
-        };
-        let blit = Blit::new(surface(source));
-        self.blit(
-            second.map_or(blit, |second| blit.with_second_source(surface(second))),
-            &mut target,
-        )
+        self.plan.blend_span(width, source, second, target);
+        Ok(())
     }
 }
 

@@ -1,9 +1,8 @@
 //! What to draw and where: checked against the target, then clipped.
 
-use crate::draw::Source;
-use crate::draw::source::Kind;
-use crate::kernel::{Feed, Job, Plan};
-use crate::pixel::{Error, Format, Surface, SurfaceMut};
+use super::source::{Kind, Source};
+use crate::kernel::{Feed, Inputs, Job, Plan, Rows};
+use crate::pixel::{Encoding, Error, Format, Surface, SurfaceMut};
 
 /// The inputs of one [`Blender::blit`](crate::Blender::blit), and their place on the target.
 ///
@@ -27,6 +26,8 @@ use crate::pixel::{Error, Format, Surface, SurfaceMut};
 pub struct Blit<'a> {
     source: Source<'a>,
     second_source: Option<Source<'a>>,
+    tint: Option<Source<'a>>,
+    coverage: Option<Surface<'a>>,
     mask: Option<Surface<'a>>,
     offset: Option<(isize, isize)>,
 }
@@ -38,6 +39,8 @@ impl<'a> Blit<'a> {
         Self {
             source: source.into(),
             second_source: None,
+            tint: None,
+            coverage: None,
             mask: None,
             offset: None,
         }
@@ -49,6 +52,56 @@ impl<'a> Blit<'a> {
     pub fn with_second_source(self, source: impl Into<Source<'a>>) -> Self {
         Self {
             second_source: Some(source.into()),
+            ..self
+        }
+    }
+
+    /// Multiplies the source by a solid colour or a surface, channel by channel, as a shader
+    /// would before the blend. The second source is not tinted.
+    ///
+    /// To fade premultiplied colour, give the opacity in all four channels; for straight alpha,
+    /// in alpha alone. On 8-bit targets a tint of bytes is the fastest.
+    ///
+    /// ```
+    /// use blend_core::{BlendState, Blender, Blit, Format, Source, Surface, SurfaceMut};
+    ///
+    /// let sprite = Surface::row(&[200u8, 100, 0, 255], Format::Rgba8Unorm)?;
+    /// let faded = Blit::new(sprite).with_tint(Source::solid([128u8; 4]));
+    /// let mut pixel = [0u8, 0, 0, 255];
+    /// let blender = Blender::new(BlendState::OVER, Format::Rgba8Unorm)?;
+    /// blender.blit(faded, &mut SurfaceMut::row(&mut pixel, Format::Rgba8Unorm)?)?;
+    /// assert_eq!(pixel, [100, 50, 0, 255]);
+    /// # Ok::<(), blend_core::Error>(())
+    /// ```
+    #[inline]
+    #[must_use]
+    pub fn with_tint(self, tint: impl Into<Source<'a>>) -> Self {
+        Self {
+            tint: Some(tint.into()),
+            ..self
+        }
+    }
+
+    /// Draws each pixel in part, as for a glyph or a smooth edge: the blend's stored result is
+    /// mixed with the old pixel, in any state. A byte of 0 keeps the pixel, and 255 draws it in
+    /// full. The surface has any one-byte format. sRGB targets mix in linear light.
+    ///
+    /// ```
+    /// use blend_core::{BlendState, Blender, Blit, Format, Source, Surface, SurfaceMut};
+    ///
+    /// let glyph = Surface::row(&[0u8, 64, 255], Format::A8Unorm)?;
+    /// let ink = Blit::new(Source::solid([0u8, 0, 0, 255])).with_coverage(glyph);
+    /// let mut paper = [200u8; 3];
+    /// let blender = Blender::new(BlendState::OVER, Format::L8Unorm)?;
+    /// blender.blit(ink, &mut SurfaceMut::row(&mut paper, Format::L8Unorm)?)?;
+    /// assert_eq!(paper, [200, 150, 0]);
+    /// # Ok::<(), blend_core::Error>(())
+    /// ```
+    #[inline]
+    #[must_use]
+    pub fn with_coverage(self, coverage: Surface<'a>) -> Self {
+        Self {
+            coverage: Some(coverage),
             ..self
         }
     }
@@ -74,40 +127,32 @@ impl<'a> Blit<'a> {
         }
     }
 
-    /// Makes every check. `None` if no pixel is left to draw.
-    #[inline]
-    pub(crate) fn job<'j>(
-        &'j self,
+    /// Makes every check, then calls `run` unless no pixel is left to draw. It is inlined, so that
+    /// an input that a call does not have costs nothing.
+    #[inline(always)]
+    pub(super) fn draw(
+        self,
         plan: &Plan,
-        target: &'j mut SurfaceMut<'_>,
-    ) -> Result<Option<Job<'j>>, Error> {
-        Error::expect_format("target", plan.format(), target.format())?;
-        let source = Self::feed(&self.source, plan)?;
-        let second = self
-            .second_source
-            .as_ref()
-            .map(|source| Self::feed(source, plan))
-            .transpose()?;
-        plan.check_second_source(second.is_some())?;
-        if let Some(mask) = self
-            .mask
-            .filter(|mask| mask.format().bytes_per_pixel() != 1)
-        {
-            Error::expect_format("mask", Format::R8Unorm, mask.format())?;
-        }
-        let mask = self.mask.map(Feed::Rows);
+        target: &mut SurfaceMut<'_>,
+        run: impl FnOnce(&mut Job<'_>),
+    ) -> Result<(), Error> {
+        let format = plan.format();
+        Error::expect_format("target", format, target.format())?;
+        check_source(Some(self.source), format)?;
+        check_source(self.second_source, format)?;
+        plan.check_second_source(self.second_source.is_some())?;
+        check_bytes("mask", self.mask)?;
+        check_not_uint("tint", self.tint.is_some(), format)?;
+        check_not_uint("coverage", self.coverage.is_some(), format)?;
+        check_source(self.tint, format)?;
+        check_bytes("coverage", self.coverage)?;
 
         let mut size = self.offset.is_none().then_some(target.geometry.size());
-        for (buffer, feed) in [
-            ("source", Some(source)),
-            ("second source", second),
-            ("mask", mask),
-        ] {
-            if let Some(Feed::Rows(surface)) = feed {
-                let found = surface.geometry.size();
-                Error::expect_size(buffer, *size.get_or_insert(found), found)?;
-            }
-        }
+        check_size("source", surface(Some(self.source)), &mut size)?;
+        check_size("second source", surface(self.second_source), &mut size)?;
+        check_size("tint", surface(self.tint), &mut size)?;
+        check_size("coverage", self.coverage, &mut size)?;
+        check_size("mask", self.mask, &mut size)?;
         let ((x, y), size) = match size {
             Some(size) => (self.offset.unwrap_or_default(), size),
             None => ((0, 0), target.geometry.size()),
@@ -115,32 +160,30 @@ impl<'a> Blit<'a> {
         let (skip_x, left, width) = clip(x, size.0, target.width());
         let (skip_y, top, height) = clip(y, size.1, target.height());
         if width == 0 || height == 0 {
-            return Ok(None);
+            return Ok(());
         }
-        let geometry = target.geometry.window([left, top, width, height]);
-        let second = second.filter(|_| plan.needs_second_source());
-        let mut job = Job {
-            source,
-            second,
-            mask,
-            target: SurfaceMut {
-                bytes: target.bytes,
-                geometry,
+        let rows =
+            |surface: Surface<'a>| Rows::new(surface.bytes, &surface.geometry, skip_x, skip_y);
+        let feed = |source: Source<'a>| match source.0 {
+            Kind::Surface(surface) => Feed::Rows(rows(surface)),
+            Kind::Solid(texel) => Feed::Solid(texel),
+        };
+        run(&mut Job {
+            width,
+            height,
+            target: Rows::new(target.bytes, &target.geometry, left, top),
+            inputs: Inputs {
+                source: feed(self.source),
+                second: self
+                    .second_source
+                    .filter(|_| plan.needs_second_source())
+                    .map(feed),
+                tint: self.tint.map(feed),
+                coverage: self.coverage.map(rows),
+                mask: self.mask.map(rows),
             },
-        };
-        job.map_feeds(|geometry| geometry.window([skip_x, skip_y, width, height]));
-        Ok(Some(job))
-    }
-
-    #[inline]
-    fn feed<'j>(source: &'j Source<'_>, plan: &Plan) -> Result<Feed<'j>, Error> {
-        let feed = match &source.0 {
-            Kind::Surface(surface) => Feed::Rows(*surface),
-            Kind::Solid { pixel, format } => {
-                Feed::Solid(&pixel[..format.bytes_per_pixel()], *format)
-            }
-        };
-        plan.check_source(feed.format()).map(|()| feed)
+        });
+        Ok(())
     }
 }
 
@@ -156,6 +199,67 @@ impl<'a> From<Surface<'a>> for Blit<'a> {
     fn from(surface: Surface<'a>) -> Self {
         Self::new(surface)
     }
+}
+
+#[inline(always)]
+fn surface(source: Option<Source<'_>>) -> Option<Surface<'_>> {
+    match source?.0 {
+        Kind::Surface(surface) => Some(surface),
+        Kind::Solid(_) => None,
+    }
+}
+
+#[inline(always)]
+fn is_uint(format: Format) -> bool {
+    format.packing().encoding == Encoding::Uint
+}
+
+#[inline(always)]
+fn check_source(source: Option<Source<'_>>, target: Format) -> Result<(), Error> {
+    let source = match source {
+        Some(Source(Kind::Surface(surface))) => surface.format(),
+        Some(Source(Kind::Solid(texel))) => texel.format,
+        None => return Ok(()),
+    };
+    let is_shader_output = matches!(
+        source,
+        Format::Rgba8Unorm | Format::Bgra8Unorm | Format::Rgba32Float
+    );
+    if source == target || is_shader_output || !(is_uint(source) || is_uint(target)) {
+        return Ok(());
+    }
+    Err(Error::IncompatibleSource { source, target })
+}
+
+#[inline(always)]
+fn check_not_uint(buffer: &'static str, is_given: bool, format: Format) -> Result<(), Error> {
+    if is_given && is_uint(format) {
+        return Err(Error::MeaninglessOnUint { buffer, format });
+    }
+    Ok(())
+}
+
+#[inline(always)]
+fn check_bytes(buffer: &'static str, surface: Option<Surface<'_>>) -> Result<(), Error> {
+    match surface.map(|surface| surface.format()) {
+        Some(format) if format.bytes_per_pixel() != 1 => {
+            Error::expect_format(buffer, Format::R8Unorm, format)
+        }
+        _ => Ok(()),
+    }
+}
+
+/// The first size that is found is the one that all must have.
+#[inline(always)]
+fn check_size(
+    buffer: &'static str,
+    surface: Option<Surface<'_>>,
+    size: &mut Option<(usize, usize)>,
+) -> Result<(), Error> {
+    let Some(found) = surface.map(|surface| surface.geometry.size()) else {
+        return Ok(());
+    };
+    Error::expect_size(buffer, *size.get_or_insert(found), found)
 }
 
 /// On one axis: how much of the source is cut off, where the rest starts, and how long it is.

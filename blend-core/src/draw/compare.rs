@@ -2,8 +2,7 @@
 
 use core::fmt;
 
-use crate::kernel::codec::read_pixel;
-use crate::pixel::{Channel, Encoding, Error, Field, Surface};
+use crate::pixel::{Channel, Encoding, Error, Field, Surface, Texel};
 
 /// The outcome of [`compare`]. `Display` words it for a failing assertion.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -81,7 +80,8 @@ pub fn compare(
         expected.height()
     };
     for (x, y) in (0..rows).flat_map(|y| (0..expected.width()).map(move |x| (x, y))) {
-        let pixels = [expected, actual].map(|it| read_pixel(&it.bytes[it.geometry.span(x, y, 1)]));
+        let pixels = [expected, actual]
+            .map(|it| Texel::new(&it.bytes[it.geometry.span(x, y, 1)], it.format()).bits());
         let mut has_failed = false;
         for (channel, field) in Channel::ALL.into_iter().zip(packing.fields) {
             let [expected, actual] =

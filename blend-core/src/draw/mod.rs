@@ -5,9 +5,11 @@ mod blit;
 mod compare;
 #[cfg(feature = "rayon")]
 mod parallel;
+mod quad;
 mod source;
 
 pub use blender::Blender;
 pub use blit::Blit;
 pub use compare::{Comparison, Difference, compare};
+pub use quad::Quad;
 pub use source::Source;

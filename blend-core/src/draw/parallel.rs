@@ -1,7 +1,8 @@
 //! Large frames on rayon's threads.
 
-use crate::draw::{Blender, Blit};
-use crate::kernel::{Job, Plan};
+use super::blender::Blender;
+use super::blit::Blit;
+use crate::kernel::{Job, Plan, Rows};
 use crate::pixel::{Error, SurfaceMut};
 
 /// Below this many pixels, handing work to another thread costs more than it saves.
@@ -19,54 +20,58 @@ impl Blender {
         blit: impl Into<Blit<'a>>,
         target: &mut SurfaceMut<'_>,
     ) -> Result<(), Error> {
-        if let Some(job) = blit.into().job(&self.plan, target)? {
-            share(&self.plan, job);
-        }
-        Ok(())
+        blit.into()
+            .draw(&self.plan, target, |job| share(&self.plan, job))
     }
-}
-
-fn share(plan: &Plan, job: Job<'_>) {
-    if job.pixels() < 2 * SMALLEST_SHARE {
-        return plan.run(job);
-    }
-    let (first, second) = halves(job);
-    rayon::join(|| share(plan, first), || share(plan, second));
 }
 
 /// Splits between rows, or within the row if there is only one.
-fn halves(mut job: Job<'_>) -> (Job<'_>, Job<'_>) {
+fn share(plan: &Plan, job: &mut Job<'_>) {
+    if job.width * job.height < 2 * SMALLEST_SHARE {
+        return plan.run(job);
+    }
     job.follow_memory();
     let Job {
-        source,
-        second,
-        mask,
-        target: SurfaceMut { bytes, geometry },
-    } = job;
-    let (width, height) = geometry.size();
-    let [early, late] = match height {
-        1 => [[0, 0, width / 2, 1], [width / 2, 0, width - width / 2, 1]],
-        _ => [
-            [0, 0, width, height / 2],
-            [0, height / 2, width, height - height / 2],
-        ],
+        width,
+        height,
+        inputs,
+        ..
+    } = *job;
+    let (x, y) = if height == 1 {
+        (width / 2, 0)
+    } else {
+        (0, height / 2)
     };
-    let boundary = geometry.window(late).start;
-    let (early_bytes, late_bytes) = bytes.split_at_mut(boundary);
-    let half = |rectangle, bytes, skipped: usize| {
-        let mut geometry = geometry.window(rectangle);
-        geometry.start -= skipped;
-        let mut job = Job {
-            source,
-            second,
-            mask,
-            target: SurfaceMut { bytes, geometry },
-        };
-        job.map_feeds(|feed| feed.window(rectangle));
-        job
+    let Rows {
+        start,
+        pitch,
+        format,
+        ..
+    } = job.target;
+    let boundary = job.target.offset(x, y);
+    let (early, late) = job.target.bytes.split_at_mut(boundary);
+    let mut early = Job {
+        width: if height == 1 { x } else { width },
+        height: y.max(1),
+        target: Rows {
+            bytes: early,
+            start,
+            pitch,
+            format,
+        },
+        inputs,
     };
-    (
-        half(early, early_bytes, 0),
-        half(late, late_bytes, boundary),
-    )
+    let mut late = Job {
+        width: width - x,
+        height: height - y,
+        target: Rows {
+            bytes: late,
+            start: 0,
+            pitch,
+            format,
+        },
+        inputs,
+    };
+    late.inputs.for_each_rows(|rows| rows.skip(x, y));
+    rayon::join(|| share(plan, &mut early), || share(plan, &mut late));
 }

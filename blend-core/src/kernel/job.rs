@@ -1,148 +1,187 @@
-//! A checked and clipped blit, and the walk over its spans.
+//! A checked and clipped blit.
 
-use super::{Texel, discard};
-use crate::pixel::{Format, Geometry, Surface, SurfaceMut};
-use crate::simd::Engine;
+use crate::pixel::{Format, Geometry, Texel};
 
-/// Every surface has the target's size, which is not empty.
+/// Every input has the target's size, which is not empty.
 pub(crate) struct Job<'a> {
+    pub(crate) width: usize,
+    pub(crate) height: usize,
+    pub(crate) target: Rows<&'a mut [u8]>,
+    pub(crate) inputs: Inputs<'a>,
+}
+
+#[derive(Clone, Copy)]
+pub(crate) struct Inputs<'a> {
     pub(crate) source: Feed<'a>,
     /// Present only if the state reads it.
     pub(crate) second: Option<Feed<'a>>,
-    pub(crate) mask: Option<Feed<'a>>,
-    pub(crate) target: SurfaceMut<'a>,
+    pub(crate) tint: Option<Feed<'a>>,
+    pub(crate) coverage: Option<Rows<&'a [u8]>>,
+    pub(crate) mask: Option<Rows<&'a [u8]>>,
 }
 
 #[derive(Clone, Copy)]
 pub(crate) enum Feed<'a> {
-    Rows(Surface<'a>),
-    Solid(&'a [u8], Format),
+    Rows(Rows<&'a [u8]>),
+    Solid(Texel),
 }
 
-/// Blends a span of the source and of the second source onto one of the target.
-pub(super) type BlendSpan<'f> = dyn FnMut(&[u8], &[u8], &mut [u8]) + 'f;
+#[derive(Clone, Copy)]
+pub(crate) struct Rows<B> {
+    pub(crate) bytes: B,
+    /// The offset of the top left pixel.
+    pub(crate) start: usize,
+    /// The distance to the row below.
+    pub(crate) pitch: isize,
+    pub(crate) format: Format,
+}
 
-impl<'a> Feed<'a> {
-    #[inline]
-    pub(crate) fn format(&self) -> Format {
-        match self {
-            Self::Rows(surface) => surface.format(),
-            Self::Solid(_, format) => *format,
+impl<B> Rows<B> {
+    /// The rows from (`x`, `y`) on.
+    #[inline(always)]
+    pub(crate) fn new(bytes: B, geometry: &Geometry, x: usize, y: usize) -> Self {
+        Self {
+            bytes,
+            start: geometry.span(x, y, 0).start,
+            pitch: geometry.pitch,
+            format: geometry.format,
         }
     }
 
-    /// A solid feed gives its one pixel, whatever the count.
-    #[inline]
-    fn span(&self, x: usize, y: usize, count: usize) -> &'a [u8] {
-        match self {
-            Self::Rows(surface) => &surface.bytes[surface.geometry.span(x, y, count)],
-            Self::Solid(pixel, _) => pixel,
+    /// A single row.
+    #[inline(always)]
+    pub(crate) fn span(bytes: B, format: Format) -> Self {
+        Self {
+            bytes,
+            start: 0,
+            pitch: 0,
+            format,
         }
+    }
+
+    #[inline(always)]
+    pub(crate) fn offset(&self, x: usize, y: usize) -> usize {
+        self.start.wrapping_add_signed(y as isize * self.pitch) + x * self.format.bytes_per_pixel()
+    }
+
+    /// Makes (`x`, `y`) the top left pixel.
+    #[inline(always)]
+    pub(crate) fn skip(&mut self, x: usize, y: usize) {
+        self.start = self.offset(x, y);
+    }
+
+    fn flip(&mut self, height: usize) {
+        self.skip(0, height - 1);
+        self.pitch = -self.pitch;
+    }
+
+    fn is_gapless(&self, width: usize) -> bool {
+        self.pitch == (width * self.format.bytes_per_pixel()) as isize
+    }
+}
+
+impl Rows<&[u8]> {
+    #[inline(always)]
+    pub(super) fn texel(&self, x: usize, y: usize) -> Texel {
+        let pixel = &self.bytes[self.offset(x, y)..][..self.format.bytes_per_pixel()];
+        Texel::new(pixel, self.format)
+    }
+}
+
+impl<'a> Feed<'a> {
+    #[inline(always)]
+    pub(crate) fn format(&self) -> Format {
+        match self {
+            Self::Rows(rows) => rows.format,
+            Self::Solid(texel) => texel.format,
+        }
+    }
+
+    #[inline(always)]
+    pub(super) fn rows(&self) -> Option<Rows<&'a [u8]>> {
+        match self {
+            Self::Rows(rows) => Some(*rows),
+            Self::Solid(_) => None,
+        }
+    }
+
+    /// The bytes that each pixel takes in a row: none, if it is solid.
+    #[inline(always)]
+    pub(super) fn stride(&self) -> usize {
+        self.rows().map_or(0, |rows| rows.format.bytes_per_pixel())
+    }
+
+    #[inline(always)]
+    pub(super) fn is_rows_of(&self, format: Format) -> bool {
+        matches!(self, Self::Rows(rows) if rows.format == format)
+    }
+
+    #[inline(always)]
+    pub(super) fn texel(&self, x: usize, y: usize) -> Texel {
+        match self {
+            Self::Rows(rows) => rows.texel(x, y),
+            Self::Solid(texel) => *texel,
+        }
+    }
+}
+
+impl<'a> Inputs<'a> {
+    #[inline(always)]
+    pub(crate) fn new(source: Feed<'a>, second: Option<Feed<'a>>) -> Self {
+        Self {
+            source,
+            second,
+            tint: None,
+            coverage: None,
+            mask: None,
+        }
+    }
+
+    /// Whether there is nothing but sources.
+    #[inline(always)]
+    pub(super) fn are_plain(&self) -> bool {
+        self.tint.is_none() && self.coverage.is_none() && self.mask.is_none()
+    }
+
+    pub(crate) fn for_each_rows(&mut self, mut visit: impl FnMut(&mut Rows<&'a [u8]>)) {
+        for feed in [
+            Some(&mut self.source),
+            self.second.as_mut(),
+            self.tint.as_mut(),
+        ] {
+            if let Some(Feed::Rows(rows)) = feed {
+                visit(rows);
+            }
+        }
+        self.coverage
+            .iter_mut()
+            .chain(&mut self.mask)
+            .for_each(visit);
     }
 }
 
 impl Job<'_> {
-    #[inline]
-    pub(crate) fn map_feeds(&mut self, mut change: impl FnMut(Geometry) -> Geometry) {
-        for feed in [
-            Some(&mut self.source),
-            self.second.as_mut(),
-            self.mask.as_mut(),
-        ] {
-            if let Some(Feed::Rows(surface)) = feed {
-                surface.geometry = change(surface.geometry);
-            }
-        }
-    }
-
-    /// Orders the rows as the target's lie in memory, and joins them if no surface has gaps.
-    #[inline]
-    pub(crate) fn follow_memory(&mut self) {
-        if self.target.height() == 1 {
-            return;
-        }
-        if self.target.geometry.pitch < 0 {
-            self.target.geometry = self.target.geometry.flipped();
-            self.map_feeds(Geometry::flipped);
-        }
-        let has_gaps =
-            |feed| matches!(feed, Some(Feed::Rows(surface)) if !surface.geometry.is_gapless());
-        let feeds = [Some(self.source), self.second, self.mask];
-        if self.target.geometry.is_gapless() && !feeds.into_iter().any(has_gaps) {
-            self.target.geometry = self.target.geometry.joined();
-            self.map_feeds(Geometry::joined);
-        }
-    }
-
-    /// How many pixels the whole job has.
-    pub(crate) fn pixels(&self) -> usize {
-        self.target.width() * self.target.height()
-    }
-
-    /// Calls `blend` on spans of at most `longest` pixels, and undoes it where the mask discards.
-    pub(super) fn for_each_span(
-        mut self,
-        engine: Engine,
-        longest: usize,
-        blend: &mut BlendSpan<'_>,
-    ) {
-        self.follow_memory();
-        let Self {
-            source,
-            second,
-            mask,
-            target: SurfaceMut { bytes, geometry },
-        } = self;
-        let longest = if mask.is_some() {
-            longest.min(discard::longest(geometry.format))
-        } else {
-            longest
-        };
-        let mut backup = None;
-        for y in 0..geometry.height {
-            let mut x = 0;
-            while x < geometry.width {
-                let count = longest.min(geometry.width - x);
-                let source = source.span(x, y, count);
-                let second = second.map_or(&[][..], |feed| feed.span(x, y, count));
-                let target = &mut bytes[geometry.span(x, y, count)];
-                match mask {
-                    None => blend(source, second, target),
-                    Some(mask) => discard::around(
-                        engine,
-                        mask.span(x, y, count),
-                        &mut backup,
-                        target,
-                        |target| {
-                            blend(source, second, target);
-                        },
-                    ),
-                }
-                x += count;
-            }
-        }
-    }
-
-    /// Calls `blend` on each pixel that the mask keeps.
+    /// Makes one row of all, if nothing has gaps between them.
     #[inline(always)]
-    pub(super) fn for_each_pixel(self, blend: impl Fn(Texel, Option<Texel>, &mut [u8])) {
-        let Self {
-            source,
-            second,
-            mask,
-            target: SurfaceMut { bytes, geometry },
-        } = self;
-        for y in 0..geometry.height {
-            for x in 0..geometry.width {
-                if mask.is_none_or(|mask| mask.span(x, y, 1) != [0]) {
-                    let texel = |feed: Feed| Texel::new(feed.span(x, y, 1), feed.format());
-                    blend(
-                        texel(source),
-                        second.map(texel),
-                        &mut bytes[geometry.span(x, y, 1)],
-                    );
-                }
-            }
+    pub(super) fn join_rows(&mut self) {
+        let row = self.width * self.target.format.bytes_per_pixel();
+        if self.height > 1 && self.target.pitch.unsigned_abs() == row {
+            self.follow_memory();
+        }
+    }
+
+    /// Orders the rows as the target's lie in memory, and joins them if nothing has gaps.
+    pub(crate) fn follow_memory(&mut self) {
+        let Self { width, height, .. } = *self;
+        if self.target.pitch < 0 {
+            self.target.flip(height);
+            self.inputs.for_each_rows(|rows| rows.flip(height));
+        }
+        let mut is_gapless = self.target.is_gapless(width);
+        self.inputs
+            .for_each_rows(|rows| is_gapless &= rows.is_gapless(width));
+        if is_gapless {
+            (self.width, self.height) = (width * height, 1);
         }
     }
 }

@@ -5,10 +5,12 @@ mod api_name;
 mod color;
 mod error;
 mod format;
+mod fragments;
 #[cfg(feature = "image")]
 mod image;
 mod lookup;
 mod surface;
+mod texel;
 
 pub use api_name::Api;
 pub(crate) use color::{A, B, G, R, byte_to_float, float_to_byte};
@@ -16,5 +18,7 @@ pub use color::{Channel, Color};
 pub use error::{Error, TargetError};
 pub use format::Format;
 pub(crate) use format::{Encoding, Field};
+pub use fragments::{Fragments, Planes};
 pub(crate) use surface::Geometry;
 pub use surface::{Layout, Surface, SurfaceMut};
+pub(crate) use texel::{Texel, read_bytes, write_bytes};

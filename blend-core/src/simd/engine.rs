@@ -4,7 +4,9 @@ use fearless_simd::{Level, Simd};
 
 use crate::simd::Backend;
 
-pub(crate) use architecture::{Engine, vectorize, vectorize_plain};
+pub(crate) use architecture::{
+    Engine, Narrow, narrow_fn, vectorize, vectorize_plain, vectorize_shuffling,
+};
 
 impl Engine {
     #[inline]
@@ -22,7 +24,7 @@ impl Engine {
     }
 }
 
-/// Keeps a baseline instruction set's kernel, which could be inlined, out of the dispatcher.
+/// Compiles the body as a function of its own, for this instruction set.
 #[inline(never)]
 pub(crate) fn outlined<S: Simd, R>(simd: S, body: impl FnOnce() -> R) -> R {
     simd.vectorize(body)
@@ -33,7 +35,12 @@ pub(crate) fn outlined<S: Simd, R>(simd: S, body: impl FnOnce() -> R) -> R {
     target_feature = "sse2"
 ))]
 mod architecture {
+    use fearless_simd::Simd;
+
     use super::{Backend, Level};
+
+    /// The instruction set of the kernels for one 128-bit vector, which wider ones would not help.
+    pub(crate) type Narrow = fearless_simd::Sse4_2;
 
     /// A vector back end that is known to be available.
     #[derive(Clone, Copy, Debug)]
@@ -64,32 +71,68 @@ mod architecture {
                 Self::Avx512(_) => Backend::Avx512,
             }
         }
+
+        #[inline(always)]
+        fn level(self) -> Level {
+            match self {
+                Self::Sse2(simd) => simd.level(),
+                Self::Sse42(simd, _) => simd.level(),
+                Self::Avx2(simd) => simd.level(),
+                Self::Avx512(simd) => simd.level(),
+            }
+        }
+
+        /// `None` if bytes cannot be shuffled.
+        #[inline(always)]
+        pub(crate) fn narrow(self) -> Option<Narrow> {
+            self.level().as_sse4_2()
+        }
+
+        /// The widest engine, up to this one, whose vectors a row of so many bytes fills. None is
+        /// narrower than 16 bytes.
+        #[inline(always)]
+        pub(crate) fn fitting(self, bytes: usize) -> Self {
+            let backend = match self {
+                Self::Avx2(_) | Self::Avx512(_) if bytes < 32 => Backend::Sse42,
+                Self::Avx512(_) if bytes < 64 => Backend::Avx2,
+                _ => return self,
+            };
+            Self::at(self.level(), backend).unwrap_or(self)
+        }
     }
 
     /// Compiles the body for each instruction set and runs the engine's. Whatever the body calls
-    /// must be `#[inline(always)]`, or it is compiled for the baseline.
+    /// must be inlined, or it is compiled for the baseline.
     macro_rules! vectorize {
-        ($engine:expr, |$simd:ident| $body:expr) => {{
-            use fearless_simd::Simd as _;
-            use $crate::simd::{Engine, outlined};
+        ($engine:expr, |$simd:ident| $body:expr) => {
+            $crate::simd::vectorize_shuffling!($engine, |$simd| $body, else |$simd| {
+                $crate::simd::outlined($simd, #[inline(always)] move || $body)
+            })
+        };
+    }
+
+    /// The same for code that is worth a copy only where bytes can be shuffled.
+    macro_rules! vectorize_shuffling {
+        ($engine:expr, |$simd:ident| $body:expr, else |$sse2:pat_param| $otherwise:expr) => {{
+            use fearless_simd::Simd;
+            use $crate::simd::Engine;
             match $engine {
-                Engine::Sse2($simd) => outlined(
+                Engine::Avx2($simd) => Simd::vectorize(
                     $simd,
                     #[inline(always)]
                     move || $body,
                 ),
-                Engine::Sse42($simd, _) => $simd.vectorize(
+                Engine::Avx512($simd) => Simd::vectorize(
+                    $simd,
                     #[inline(always)]
                     move || $body,
                 ),
-                Engine::Avx2($simd) => $simd.vectorize(
+                Engine::Sse42($simd, _) => Simd::vectorize(
+                    $simd,
                     #[inline(always)]
                     move || $body,
                 ),
-                Engine::Avx512($simd) => $simd.vectorize(
-                    #[inline(always)]
-                    move || $body,
-                ),
+                Engine::Sse2($sse2) => $otherwise,
             }
         }};
     }
@@ -98,14 +141,16 @@ mod architecture {
     /// copy, which saves build time.
     macro_rules! vectorize_plain {
         ($engine:expr, |$simd:ident| $body:expr) => {{
-            use fearless_simd::Simd as _;
+            use fearless_simd::Simd;
             use $crate::simd::{Engine, outlined};
             match $engine {
-                Engine::Avx2($simd) => $simd.vectorize(
+                Engine::Avx2($simd) => Simd::vectorize(
+                    $simd,
                     #[inline(always)]
                     move || $body,
                 ),
-                Engine::Avx512($simd) => $simd.vectorize(
+                Engine::Avx512($simd) => Simd::vectorize(
+                    $simd,
                     #[inline(always)]
                     move || $body,
                 ),
@@ -117,7 +162,17 @@ mod architecture {
             }
         }};
     }
-    pub(crate) use {vectorize, vectorize_plain};
+
+    /// Defines functions that are compiled for [`Narrow`]. Unlike a closure's, their arguments
+    /// stay in registers.
+    macro_rules! narrow_fn {
+        ($($(#[$meta:meta])* $vis:vis fn $name:ident($simd:ident $(, $arg:ident: $ty:ty)* $(,)?) $(-> $result:ty)? { $($body:tt)* })*) => {$(
+            fearless_simd::kernel!(
+                $(#[$meta])* #[inline] $vis fn $name($simd: Sse4_2 $(, $arg: $ty)*) $(-> $result)? { $($body)* }
+            );
+        )*};
+    }
+    pub(crate) use {narrow_fn, vectorize, vectorize_plain, vectorize_shuffling};
 }
 
 /// Every other architecture has at most one instruction set.
@@ -148,6 +203,8 @@ mod architecture {
 
     impl crate::simd::Isa for Token {}
 
+    pub(crate) type Narrow = Token;
+
     /// A vector back end that is known to be available.
     #[derive(Clone, Copy, Debug)]
     pub(crate) struct Engine(pub(crate) Token);
@@ -164,12 +221,22 @@ mod architecture {
         pub(crate) fn backend(self) -> Backend {
             BACKEND
         }
+
+        #[inline(always)]
+        pub(crate) fn narrow(self) -> Option<Narrow> {
+            Some(self.0)
+        }
+
+        #[inline(always)]
+        pub(crate) fn fitting(self, _bytes: usize) -> Self {
+            self
+        }
     }
 
     macro_rules! vectorize {
         ($engine:expr, |$simd:ident| $body:expr) => {{
             let $simd = $engine.0;
-            if $crate::simd::Engine::EXISTS {
+            if const { $crate::simd::Engine::EXISTS } {
                 $crate::simd::outlined(
                     $simd,
                     #[inline(always)]
@@ -178,5 +245,21 @@ mod architecture {
             }
         }};
     }
-    pub(crate) use {vectorize, vectorize as vectorize_plain};
+
+    macro_rules! vectorize_shuffling {
+        ($engine:expr, |$simd:ident| $body:expr, else |$_sse2:pat_param| $otherwise:expr) => {
+            if const { $crate::simd::Engine::EXISTS } {
+                $crate::simd::vectorize!($engine, |$simd| $body)
+            } else {
+                $otherwise
+            }
+        };
+    }
+
+    macro_rules! narrow_fn {
+        ($($(#[$meta:meta])* $vis:vis fn $name:ident($simd:ident $(, $arg:ident: $ty:ty)* $(,)?) $(-> $result:ty)? { $($body:tt)* })*) => {$(
+            $(#[$meta])* #[inline] $vis fn $name($simd: $crate::simd::Narrow $(, $arg: $ty)*) $(-> $result)? { $($body)* }
+        )*};
+    }
+    pub(crate) use {narrow_fn, vectorize, vectorize as vectorize_plain, vectorize_shuffling};
 }

@@ -2,7 +2,10 @@
 
 use fearless_simd::prelude::*;
 
-/// A shuffle index that gives zero. It still does with 8 added.
+/// The widest vector of any back end, in bytes.
+pub(crate) const WIDEST: usize = 64;
+
+/// A shuffle index that gives zero. It still does with up to 15 added.
 pub(crate) const NO_BYTE: u8 = 0x80;
 
 /// Added to a value, it makes a signalling NaN quiet. On Arm the compiler turns a comparison and
@@ -35,6 +38,14 @@ pub(crate) trait Isa: Simd {
     #[inline(always)]
     fn pack(self, low: Self::u16s, high: Self::u16s) -> Self::u8s {
         low.saturating_narrow(high)
+    }
+
+    /// Narrows four vectors of values below 256 to bytes, in their order.
+    #[inline(always)]
+    fn pack_words(self, [first, second, third, fourth]: [Self::u32s; 4]) -> Self::u8s {
+        first
+            .relaxed_narrow(second)
+            .relaxed_narrow(third.relaxed_narrow(fourth))
     }
 
     /// The upper 16 bits of each product.
@@ -104,7 +115,35 @@ pub(crate) trait Isa: Simd {
         unreachable!("only called under CONVERTS_HALVES")
     }
 
-    /// Asks for the memory that a loop now working on `block` will reach soon, wherever that is.
+    /// Three-byte pixels, from the start of `bytes`, each in four bytes.
     #[inline(always)]
-    fn prefetch(self, _block: &[u8]) {}
+    fn spread_triples(self, bytes: Self::u8s) -> Self::u8s {
+        bytes.swizzle_dyn(Self::u8s::from_slice(
+            self,
+            &SPREAD_TRIPLES[..Self::u8s::LEN],
+        ))
+    }
+
+    /// The inverse of [`spread_triples`](Self::spread_triples).
+    #[inline(always)]
+    fn pack_triples(self, pixels: Self::u8s) -> Self::u8s {
+        pixels.swizzle_dyn(Self::u8s::from_slice(self, &PACK_TRIPLES[..Self::u8s::LEN]))
+    }
+
+    /// Asks for the cache line at any address.
+    #[inline(always)]
+    fn prefetch(self, _address: *const u8) {}
+}
+
+const SPREAD_TRIPLES: [u8; WIDEST] = regrouped(3, 4);
+const PACK_TRIPLES: [u8; WIDEST] = regrouped(4, 3);
+
+/// The indices that take pixels from one size to another.
+const fn regrouped(from: usize, to: usize) -> [u8; WIDEST] {
+    let (mut indices, mut at) = ([0; WIDEST], 0);
+    while at < WIDEST {
+        indices[at] = ((at / to * from + at % to) % WIDEST) as u8;
+        at += 1;
+    }
+    indices
 }

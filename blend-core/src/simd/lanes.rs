@@ -26,30 +26,76 @@ pub(crate) trait Lanes: Copy {
 
     /// Whether [`fused`](Self::fused) is one instruction.
     const FUSES: bool;
+    /// Whether [`widen_half`](Self::widen_half) and its inverse exist.
+    const CONVERTS_HALVES: bool = false;
 
     fn float(self, value: f32) -> Self::Float;
     fn word(self, value: u32) -> Self::Word;
     fn to_bits(self, value: Self::Float) -> Self::Word;
     fn with_bits(self, bits: Self::Word) -> Self::Float;
-    /// The value of a word below 2³¹.
+    /// Shifts right, and repeats the sign.
+    fn shift_signed(self, word: Self::Word, count: u32) -> Self::Word;
+    /// The value of a signed word.
     fn convert(self, word: Self::Word) -> Self::Float;
-    /// The whole part of a value from 0 to 2³¹.
+    /// The whole part of a value within ±2³¹, as a signed word.
     fn truncate(self, value: Self::Float) -> Self::Word;
     /// The whole part of any value, clamped to 32 bits. NaN gives 0.
     fn saturate(self, value: Self::Float) -> Self::Word;
     /// `value * scale + offset`, rounded once.
-    fn fused(self, value: Self::Float, scale: f32, offset: Self::Float) -> Self::Float;
+    fn fused(self, value: Self::Float, scale: Self::Float, offset: Self::Float) -> Self::Float;
     fn sqrt(self, value: Self::Float) -> Self::Float;
     fn less(self, left: Self::Float, right: Self::Float) -> Self::Mask;
     fn equal(self, left: Self::Float, right: Self::Float) -> Self::Mask;
     fn select(self, mask: Self::Mask, if_set: Self::Word, if_clear: Self::Word) -> Self::Word;
     /// `floor` where the value is below it or NaN.
     fn at_least(self, value: Self::Float, floor: f32) -> Self::Float;
+    /// Neither value is NaN, and either of two zeros will do.
+    fn smaller(self, left: Self::Float, right: Self::Float) -> Self::Float;
+    fn larger(self, left: Self::Float, right: Self::Float) -> Self::Float;
+    /// The table's entry for one byte of each word.
+    fn look_up(self, table: &[f32; 256], word: Self::Word, byte: usize) -> Self::Float;
+
+    /// The value of an f16's bits.
+    fn widen_half(self, _half: Self::Word) -> Self::Float {
+        unreachable!("only called under CONVERTS_HALVES")
+    }
+
+    /// The inverse of [`widen_half`](Self::widen_half), rounding toward zero.
+    fn narrow_half(self, _value: Self::Float) -> Self::Word {
+        unreachable!("only called under CONVERTS_HALVES")
+    }
+
+    /// One colour in every lane.
+    #[inline(always)]
+    fn color(self, [red, green, blue, alpha]: [f32; 4]) -> [Self::Float; 4] {
+        [
+            self.float(red),
+            self.float(green),
+            self.float(blue),
+            self.float(alpha),
+        ]
+    }
+
+    /// `value * scale + offset`, where the product is exact, so that fusing changes nothing.
+    #[inline(always)]
+    fn scale_exactly(
+        self,
+        value: Self::Float,
+        scale: Self::Float,
+        offset: Self::Float,
+    ) -> Self::Float {
+        if const { Self::FUSES } {
+            self.fused(value, scale, offset)
+        } else {
+            value * scale + offset
+        }
+    }
+
     /// `ceiling` where the value, which is not NaN, is above it.
-    fn at_most(self, value: Self::Float, ceiling: f32) -> Self::Float;
-    /// The table's entry for one byte of each four-byte pixel. Indices come from memory, since
-    /// taking them out of a vector is slow.
-    fn look_up(self, table: &[f32; 256], pixels: &[u8], byte: usize) -> Self::Float;
+    #[inline(always)]
+    fn at_most(self, value: Self::Float, ceiling: f32) -> Self::Float {
+        self.smaller(value, self.float(ceiling))
+    }
 
     #[inline(always)]
     fn pick(self, mask: Self::Mask, if_set: Self::Float, if_clear: Self::Float) -> Self::Float {
@@ -121,8 +167,10 @@ impl Lanes for OneLane {
         fn equal(self, left: f32, right: f32) -> bool { left == right }
         fn select(self, mask: bool, if_set: u32, if_clear: u32) -> u32 { if mask { if_set } else { if_clear } }
         fn at_least(self, value: f32, floor: f32) -> f32 { if value + QUIET > floor { value + QUIET } else { floor } }
-        fn at_most(self, value: f32, ceiling: f32) -> f32 { if value < ceiling { value } else { ceiling } }
-        fn look_up(self, table: &[f32; 256], pixel: &[u8], byte: usize) -> f32 { table[usize::from(pixel[byte])] }
+        fn smaller(self, left: f32, right: f32) -> f32 { if left < right { left } else { right } }
+        fn larger(self, left: f32, right: f32) -> f32 { if left > right { left } else { right } }
+        fn shift_signed(self, word: u32, count: u32) -> u32 { (word as i32 >> count) as u32 }
+        fn look_up(self, table: &[f32; 256], word: u32, byte: usize) -> f32 { table[usize::from((word >> (8 * byte)) as u8)] }
     }
 }
 
@@ -131,6 +179,7 @@ impl<S: Isa> Lanes for Vector<S> {
     type Word = S::u32s;
     type Mask = S::mask32s;
     const FUSES: bool = S::FUSES;
+    const CONVERTS_HALVES: bool = S::CONVERTS_HALVES;
 
     inlined! {
         fn float(self, value: f32) -> S::f32s { S::f32s::splat(self.0, value) }
@@ -140,19 +189,27 @@ impl<S: Isa> Lanes for Vector<S> {
         fn convert(self, word: S::u32s) -> S::f32s { word.bitcast::<S::i32s>().to_float() }
         fn truncate(self, value: S::f32s) -> S::u32s { value.to_int::<S::i32s>().bitcast() }
         fn saturate(self, value: S::f32s) -> S::u32s { value.to_int_precise() }
-        fn fused(self, value: S::f32s, scale: f32, offset: S::f32s) -> S::f32s { value.mul_add_precise(scale, offset) }
+        fn fused(self, value: S::f32s, scale: S::f32s, offset: S::f32s) -> S::f32s { value.mul_add_precise(scale, offset) }
         fn sqrt(self, value: S::f32s) -> S::f32s { value.sqrt() }
         fn less(self, left: S::f32s, right: S::f32s) -> S::mask32s { left.simd_lt(right) }
         fn equal(self, left: S::f32s, right: S::f32s) -> S::mask32s { left.simd_eq(right) }
         fn select(self, mask: S::mask32s, if_set: S::u32s, if_clear: S::u32s) -> S::u32s { mask.select(if_set, if_clear) }
         fn at_least(self, value: S::f32s, floor: f32) -> S::f32s { self.0.at_least(value, self.float(floor)) }
-        fn at_most(self, value: S::f32s, ceiling: f32) -> S::f32s { value.min(ceiling) }
-        fn look_up(self, table: &[f32; 256], pixels: &[u8], byte: usize) -> S::f32s {
-            let mut entries = self.float(0.0);
+        fn smaller(self, left: S::f32s, right: S::f32s) -> S::f32s { left.min(right) }
+        fn larger(self, left: S::f32s, right: S::f32s) -> S::f32s { left.max(right) }
+        fn shift_signed(self, word: S::u32s, count: u32) -> S::u32s { (word.bitcast::<S::i32s>() >> count).bitcast() }
+        fn look_up(self, table: &[f32; 256], word: S::u32s, byte: usize) -> S::f32s {
+            let (mut entries, indices) = (self.float(0.0), word.to_bytes());
             for (lane, entry) in entries.as_mut_slice().iter_mut().enumerate() {
-                *entry = OneLane.look_up(table, pixels, 4 * lane + byte);
+                *entry = table[usize::from(indices.as_slice()[4 * lane + byte % 4])];
             }
             entries
+        }
+        fn widen_half(self, half: S::u32s) -> S::f32s { self.0.load_halves(half.relaxed_narrow(half).to_bytes().as_slice()) }
+        fn narrow_half(self, value: S::f32s) -> S::u32s {
+            let mut halves = S::u8s::splat(self.0, 0);
+            self.0.store_halves(value, halves.as_mut_slice());
+            halves.bitcast::<S::u16s>().widen().0
         }
     }
 }

@@ -11,13 +11,8 @@ mod lanes;
 mod x86;
 
 pub use backend::Backend;
-pub(crate) use engine::{Engine, outlined, vectorize, vectorize_plain};
-pub(crate) use isa::{Isa, NO_BYTE};
+pub(crate) use engine::{
+    Engine, Narrow, narrow_fn, outlined, vectorize, vectorize_plain, vectorize_shuffling,
+};
+pub(crate) use isa::{Isa, NO_BYTE, WIDEST};
 pub(crate) use lanes::{Lanes, OneLane, Vector};
-
-/// The widest vector of any back end, in bytes.
-pub(crate) const WIDEST: usize = 64;
-
-/// Scratch memory that no vector straddles a cache line in.
-#[repr(align(64))]
-pub(crate) struct Aligned<T>(pub(crate) T);

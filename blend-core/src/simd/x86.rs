@@ -6,13 +6,9 @@ use core::arch::x86::*;
 use core::arch::x86_64::*;
 
 use fearless_simd::prelude::*;
-use fearless_simd::{Avx2, Avx512, Sse2, Sse4_2, f32x8, kernel, u8x16, u8x32};
+use fearless_simd::{Avx2, Avx512, Sse2, Sse4_2, f32x8, kernel, u8x16, u8x32, u32x8};
 
 use super::Isa;
-
-const CACHE_LINE: usize = 64;
-/// How far ahead pixels are asked for. The CPU's own prefetch stops at each page.
-const LOOKAHEAD: usize = 2048;
 
 /// Calls a two-operand intrinsic on portable vectors.
 macro_rules! intrinsic {
@@ -49,16 +45,14 @@ macro_rules! common {
         }
 
         #[inline(always)]
-        fn prefetch(self, block: &[u8]) {
+        fn prefetch(self, address: *const u8) {
             kernel!(
                 #[inline(always)]
                 fn call(_token: $level, address: *const u8) {
                     _mm_prefetch::<_MM_HINT_T0>(address.cast());
                 }
             );
-            for line in 0..block.len().div_ceil(CACHE_LINE) {
-                call(self, block.as_ptr().wrapping_add(LOOKAHEAD + line * CACHE_LINE));
-            }
+            call(self, address);
         }
 
         // The instruction gives its second operand when either is NaN.
@@ -214,6 +208,38 @@ impl Isa for Avx2 {
         let ([first, third], [second, fourth]) =
             (swap_blocks(first, second), swap_blocks(third, fourth));
         [first, second, third, fourth]
+    }
+
+    // The blocks are crossed once, at the end.
+    #[inline(always)]
+    fn pack_words(self, [first, second, third, fourth]: [Self::u32s; 4]) -> Self::u8s {
+        let early = intrinsic!(self, Avx2, _mm256_packus_epi32(first, second): __m256i => __m256i);
+        let late = intrinsic!(self, Avx2, _mm256_packus_epi32(third, fourth): __m256i => __m256i);
+        let bytes = self.pack(early.simd_into(self), late.simd_into(self));
+        let words = u32x8::simd_from(self, [0, 4, 1, 5, 2, 6, 3, 7]);
+        intrinsic!(self, Avx2, _mm256_permutevar8x32_epi32(bytes, words): __m256i => __m256i)
+            .simd_into(self)
+    }
+
+    #[inline(always)]
+    fn spread_triples(self, bytes: Self::u8s) -> Self::u8s {
+        let words = u32x8::simd_from(self, [0, 1, 2, 2, 3, 4, 5, 5]);
+        let blocks =
+            intrinsic!(self, Avx2, _mm256_permutevar8x32_epi32(bytes, words): __m256i => __m256i);
+        let indices = [0, 1, 2, 2, 3, 4, 5, 5, 6, 7, 8, 8, 9, 10, 11, 11];
+        self.shuffle(
+            blocks.simd_into(self),
+            u8x32::block_splat(indices.simd_into(self)),
+        )
+    }
+
+    #[inline(always)]
+    fn pack_triples(self, pixels: Self::u8s) -> Self::u8s {
+        let indices = [0, 1, 2, 4, 5, 6, 8, 9, 10, 12, 13, 14, 12, 13, 14, 15];
+        let blocks = self.shuffle(pixels, u8x32::block_splat(indices.simd_into(self)));
+        let words = u32x8::simd_from(self, [0, 1, 2, 4, 5, 6, 6, 6]);
+        intrinsic!(self, Avx2, _mm256_permutevar8x32_epi32(blocks, words): __m256i => __m256i)
+            .simd_into(self)
     }
 
     #[inline(always)]

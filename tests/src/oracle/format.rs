@@ -9,6 +9,10 @@ pub struct Format {
     pub bytes: usize,
     /// The lowest bit and the width of red, green, blue and alpha.
     pub fields: [Option<(u32, u32)>; 4],
+    /// Green and blue read red's field, and are not stored.
+    pub is_luminance: bool,
+    /// The bytes are in the opposite order.
+    pub is_swapped: bool,
 }
 
 /// The end of a format's name.
@@ -35,11 +39,13 @@ impl Format {
         for (letter, width) in letters.zip(widths) {
             if let Some(channel) = "RGBA".find(letter) {
                 fields[channel] = Some((offset, width));
+            } else if letter == 'L' {
+                fields[..3].fill(Some((offset, width)));
             }
             offset += width;
         }
         let kind = match kind {
-            "UNORM" => Kind::Unorm,
+            "UNORM" | "UNORM_SWAPPED" => Kind::Unorm,
             "UNORM_SRGB" => Kind::Srgb,
             "SNORM" => Kind::Snorm,
             "FLOAT" => Kind::Float,
@@ -50,6 +56,23 @@ impl Format {
             kind,
             bytes: offset as usize / 8,
             fields,
+            is_luminance: name.starts_with('L'),
+            is_swapped: name.ends_with("SWAPPED"),
+        }
+    }
+
+    /// Whether a result's channel is stored.
+    pub fn stores(&self, channel: usize) -> bool {
+        self.fields[channel].is_some() && !(self.is_luminance && matches!(channel, 1 | 2))
+    }
+
+    /// The number that a pixel's fields lie in.
+    pub fn word(&self, pixel: &[u8]) -> u128 {
+        let append = |word: u128, &byte: &u8| word << 8 | u128::from(byte);
+        if self.is_swapped {
+            pixel.iter().fold(0, append)
+        } else {
+            pixel.iter().rev().fold(0, append)
         }
     }
 
@@ -70,8 +93,8 @@ impl Format {
 
     /// A channel's stored bits.
     pub fn code(&self, channel: usize, pixel: &[u8]) -> u32 {
-        ((word(pixel) & self.bits_of(channel)) >> self.fields[channel].map_or(0, |field| field.0))
-            as u32
+        ((self.word(pixel) & self.bits_of(channel))
+            >> self.fields[channel].map_or(0, |field| field.0)) as u32
     }
 
     /// The pixel's values, as a shader would sample them.
@@ -82,7 +105,7 @@ impl Format {
                 _ if width == 0 => f64::from(channel == 3),
                 Kind::Srgb if channel < 3 => from_srgb(f64::from(code) / 255.0),
                 Kind::Unorm | Kind::Srgb => f64::from(code) / self.largest(channel),
-                Kind::Snorm => f64::from((code as i8).max(-127)) / 127.0,
+                Kind::Snorm => self.signed(channel, code) / self.largest(channel),
                 Kind::Float if width == 32 => f32::from_bits(code).into(),
                 Kind::Float => small_float(code, width),
                 Kind::Uint => code.into(),
@@ -106,7 +129,7 @@ impl Format {
             (_, 0) => 0.0,
             (Kind::Srgb, _) if channel < 3 => to_srgb(self.clamp(value)) * 255.0,
             (Kind::Unorm | Kind::Srgb, _) => self.clamp(value) * self.largest(channel),
-            (Kind::Snorm, _) => self.clamp(value) * 127.0,
+            (Kind::Snorm, _) => self.clamp(value) * self.largest(channel),
             (Kind::Float, _) if value.is_nan() => f64::NAN,
             (Kind::Float, 32) => (value as f32).to_bits().into(),
             (Kind::Float, width) => small_float_code((value as f32).into(), width).into(),
@@ -118,7 +141,7 @@ impl Format {
     pub fn stored_steps(&self, channel: usize, pixel: &[u8]) -> f64 {
         let code = self.code(channel, pixel);
         match self.kind {
-            Kind::Snorm => (code as i8).max(-127).into(),
+            Kind::Snorm => self.signed(channel, code),
             Kind::Float if self.decode(pixel)[channel].is_nan() => f64::NAN,
             _ => code.into(),
         }
@@ -129,15 +152,18 @@ impl Format {
     }
 
     fn largest(&self, channel: usize) -> f64 {
-        ((1u64 << self.width(channel)) - 1) as f64
+        (((1u64 << self.width(channel)) - 1) >> u32::from(self.kind == Kind::Snorm)) as f64
     }
-}
 
-pub(super) fn word(pixel: &[u8]) -> u128 {
-    pixel
-        .iter()
-        .rev()
-        .fold(0, |word, &byte| word << 8 | u128::from(byte))
+    /// The two lowest codes are one value.
+    fn signed(&self, channel: usize, code: u32) -> f64 {
+        let (code, largest) = (f64::from(code), self.largest(channel));
+        if code > largest {
+            (code - 2.0 * (largest + 1.0)).max(-largest)
+        } else {
+            code
+        }
+    }
 }
 
 pub(super) fn to_srgb(linear: f64) -> f64 {

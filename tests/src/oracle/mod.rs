@@ -109,7 +109,7 @@ impl Case<'_> {
         };
         let (mut kept, mut worst) = (u128::MAX, 0.0f64);
         for (channel, exact) in self.exact().into_iter().enumerate() {
-            if format.fields[channel].is_none() || self.state.write_mask & 1 << channel == 0 {
+            if !format.stores(channel) || self.state.write_mask & 1 << channel == 0 {
                 continue;
             }
             kept &= !format.bits_of(channel);
@@ -126,10 +126,65 @@ impl Case<'_> {
             }
             worst = worst.max(error);
         }
-        if (format::word(self.before) ^ format::word(after)) & kept != 0 {
+        if (format.word(self.before) ^ format.word(after)) & kept != 0 {
             return Err(format!("masked bits changed to {after:?} in {self:?}"));
         }
         Ok(worst)
+    }
+}
+
+/// A source times its tint, in a shader's f32.
+pub fn tinted(source: [f64; 4], tint: [f64; 4]) -> [f64; 4] {
+    [0, 1, 2, 3].map(|channel| (source[channel] as f32 * tint[channel] as f32).into())
+}
+
+/// Checks `after` as the mix of a stored result with the old pixel.
+pub fn check_coverage(
+    format: &Format,
+    [new, old]: [&[u8]; 2],
+    coverage: u8,
+    after: &[u8],
+) -> Result<(), String> {
+    let wrong = || {
+        Err(format!(
+            "{coverage} of {new:?} on {old:?} is not {after:?} in {format:?}"
+        ))
+    };
+    if coverage == 0 {
+        return if after == old { Ok(()) } else { wrong() };
+    }
+    let shares = [coverage, 255 - coverage].map(|share| f32::from(share) / 255.0);
+    let mut kept = u128::MAX;
+    for channel in (0..4).filter(|&channel| format.stores(channel)) {
+        kept &= !format.bits_of(channel);
+        let [new, old] = [new, old].map(|pixel| format.decode(pixel)[channel]);
+        let (mixed, tolerance) = match format.kind {
+            _ if coverage == 255 || new == old => (new, 1e-6),
+            Kind::Float => (
+                flush(flush(new as f32 * shares[0]) + flush(old as f32 * shares[1])).into(),
+                0.0,
+            ),
+            _ => (
+                (new * f64::from(coverage) + old * f64::from(255 - coverage)) / 255.0,
+                if format.is_linear_bytes() { 0.5 } else { 0.6 },
+            ),
+        };
+        let (stored, exact) = (
+            format.stored_steps(channel, after),
+            format.steps(channel, mixed),
+        );
+        let is_unchanged = new == old && format.decode(after)[channel] == old;
+        if !((stored - exact).abs() <= tolerance
+            || stored.is_nan() && exact.is_nan()
+            || is_unchanged)
+        {
+            return wrong();
+        }
+    }
+    if (format.word(old) ^ format.word(after)) & kept == 0 {
+        Ok(())
+    } else {
+        wrong()
     }
 }
 

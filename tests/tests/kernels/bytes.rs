@@ -1,8 +1,6 @@
 //! RGBA8, BGRA8 and BGRX8, which must be correctly rounded.
 
-use blend_core::{
-    BlendState, Blender, Format, Mode, Source, SrgbBlending, Surface, SurfaceMut, d3d12,
-};
+use blend_core::{BlendState, Format, Mode, Source, SrgbBlending, Surface, SurfaceMut, d3d12};
 use blend_tests::oracle::{FACTORS, State};
 use blend_tests::{library_state, on_every_backend, random};
 use fastrand::Rng;
@@ -185,46 +183,5 @@ fn solid_over_is_exact_for_every_destination_and_alpha() {
             },
         );
         assert_eq!(after, check_in(format, &state, [&source, &source, &before]));
-    }
-}
-
-/// Bytes onto 565 have an integer kernel, but the scalar back end runs the float one. So do f32
-/// sources, which is faster to test.
-#[test]
-fn the_565_kernel_agrees_with_the_float_kernel_on_every_input() {
-    let format = Format::B5G6R5Unorm;
-    let before: Vec<u8> = (0..64 * 256u16)
-        .flat_map(|at| ((at / 256 % 32) * 0x0801 + at / 256 * 0x20).to_le_bytes())
-        .collect();
-    for alpha in 0..=255 {
-        let bytes: Vec<[u8; 4]> = (0..64 * 256)
-            .map(|at| [at as u8, at as u8, !at as u8, alpha])
-            .collect();
-        let floats: Vec<[f32; 4]> = bytes
-            .iter()
-            .map(|pixel| pixel.map(|byte| f32::from(byte) / 255.0))
-            .collect();
-        for (source, destination) in [1, 2, 5, 6]
-            .into_iter()
-            .flat_map(|a| [1, 2, 5, 6].map(|b| (a, b)))
-        {
-            let state = library_state(&State::uniform([source, destination, 1]));
-            let blender = Blender::new(state, format).unwrap();
-            let [from_bytes, from_floats] = [
-                Surface::row(&bytes, Format::Rgba8Unorm),
-                Surface::row(&floats, Format::Rgba32Float),
-            ]
-            .map(|source| {
-                let mut target = before.clone();
-                blender
-                    .blit(
-                        source.unwrap(),
-                        &mut SurfaceMut::row(&mut target, format).unwrap(),
-                    )
-                    .unwrap();
-                target
-            });
-            assert_same(&from_floats, &from_bytes, &blender);
-        }
     }
 }

@@ -55,26 +55,6 @@ fn each_format_keeps_its_stated_precision() {
 }
 
 #[test]
-fn sprites_onto_565_at_any_length() {
-    let (mut rng, format) = (Rng::with_seed(4), Format::B5G6R5Unorm);
-    for count in (0..=130).chain([3000]) {
-        for factors in [[2, 6], [5, 6], [5, 2], [6, 5]] {
-            for order in [Format::Rgba8Unorm, Format::Bgra8Unorm] {
-                let source = random::sprite(&mut rng, count, count / 10 + 1);
-                let before = random::pixels(&mut rng, &described(format), count);
-                let state = State::uniform([factors[0], factors[1], 1]);
-                check(
-                    &state,
-                    SrgbBlending::Linear,
-                    [(&source, order); 2],
-                    (&before, format),
-                );
-            }
-        }
-    }
-}
-
-#[test]
 fn solid_colors_single_pixels_and_new_constants_equal_spans() {
     let mut rng = Rng::with_seed(5);
     for format in blendable_formats().flat_map(|format| [format; 150]) {

@@ -1,6 +1,8 @@
-//! Logic operations on UINT targets.
+//! Logic operations on UINT targets, and on request on UNORM and SNORM ones.
 
-use blend_core::{BlendState, Format, Source, Surface, SurfaceMut, WriteMask, d3d12};
+use blend_core::{
+    Backend, BlendState, Blender, Format, Source, Surface, SurfaceMut, WriteMask, d3d12,
+};
 use blend_tests::{on_every_backend, oracle, random};
 use fastrand::Rng;
 
@@ -9,33 +11,44 @@ use crate::{agreed, described};
 #[test]
 fn every_operation_with_every_mask() {
     let mut rng = Rng::with_seed(7);
-    for format in [Format::R8Uint, Format::Rgba8Uint, Format::R32Uint] {
+    for format in Format::ALL
+        .iter()
+        .copied()
+        .filter(|format| !format.name().ends_with("FLOAT") && !format.name().ends_with("SRGB"))
+    {
         for (number, mask) in (0..16).flat_map(|number| (0..16).map(move |mask| (number, mask))) {
-            let count = rng.usize(..200);
+            let count = rng.usize(..70);
             let [source, before] =
                 [(); 2].map(|()| random::pixels(&mut rng, &described(format), count));
             let operation = d3d12::LogicOp::try_from(number).unwrap().into();
             let state =
                 BlendState::logic(operation).with_write_mask(WriteMask::from_raw(mask).unwrap());
             let after = agreed(
-                on_every_backend(state, format),
+                Backend::available().map(|backend| {
+                    Blender::new_with_unorm_logic(state, format)
+                        .unwrap()
+                        .with_backend(backend)
+                        .unwrap()
+                }),
                 &before,
                 |blender, target| {
                     blender.blend(&source, target).unwrap();
                 },
             );
+            let layout = described(format);
+            let channels =
+                (0..4).filter(|&channel| mask & 1 << channel != 0 && layout.stores(channel));
+            let mut written = channels
+                .map(|channel| layout.bits_of(channel))
+                .sum::<u128>()
+                .to_le_bytes();
+            if layout.is_swapped {
+                written.swap(0, 1);
+            }
             for (at, after) in after.into_iter().enumerate() {
-                let channel = if format == Format::Rgba8Uint {
-                    at % 4
-                } else {
-                    0
-                };
-                let is_written = mask & 1 << channel != 0;
-                let expected = if is_written {
-                    oracle::logic(number, source[at], before[at])
-                } else {
-                    before[at]
-                };
+                let written = written[at % layout.bytes];
+                let expected =
+                    oracle::logic(number, source[at], before[at]) & written | before[at] & !written;
                 assert_eq!(after, expected, "{state} on {format}, byte {at}");
             }
         }

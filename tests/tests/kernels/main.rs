@@ -1,9 +1,14 @@
 //! Every back end against the oracle, and against each other.
 
+mod agreement;
 mod bytes;
+mod calls;
 mod formats;
 mod logic;
+mod picture;
+mod shading;
 mod special_values;
+mod sprites;
 mod surfaces;
 
 use blend_core::{Blender, Blit, Format, SrgbBlending, Surface, SurfaceMut};

@@ -5,93 +5,8 @@ use blend_tests::{blendable_formats, library_state, on_every_backend, random};
 use fastrand::Rng;
 use proptest::prelude::*;
 
-use crate::{described, seeded};
-
-/// A rectangle of random pixels in a buffer with gaps and margins.
-#[derive(Clone)]
-struct Picture {
-    bytes: Vec<u8>,
-    format: Format,
-    size: (usize, usize),
-    margin: usize,
-    pitch: usize,
-    is_bottom_up: bool,
-}
-
-impl Picture {
-    fn new(rng: &mut Rng, format: Format, size: (usize, usize)) -> Self {
-        let (margin, gap) = if rng.bool() {
-            (0, 0)
-        } else {
-            (rng.usize(..3), rng.usize(..9))
-        };
-        let pitch = (size.0 + margin) * format.bytes_per_pixel() + gap;
-        // Without the top exponent bit no float is a NaN, whose payload could differ.
-        let keep = if described(format).kind == blend_tests::oracle::Kind::Float {
-            0x99
-        } else {
-            0xff
-        };
-        let bytes = (0..pitch * (size.1 + margin))
-            .map(|_| rng.u8(..) & keep)
-            .collect();
-        Self {
-            bytes,
-            format,
-            size,
-            margin,
-            pitch,
-            is_bottom_up: rng.bool(),
-        }
-    }
-
-    fn layout(&self) -> Layout {
-        let layout = Layout::new(
-            self.format,
-            self.size.0 + self.margin,
-            self.size.1 + self.margin,
-        );
-        if self.is_bottom_up {
-            layout.with_pitch(self.pitch).bottom_up()
-        } else {
-            layout.with_pitch(self.pitch)
-        }
-    }
-
-    fn surface(&self) -> Surface<'_> {
-        let whole = Surface::new(&self.bytes, self.layout()).unwrap();
-        whole
-            .crop(self.margin, self.margin, self.size.0, self.size.1)
-            .unwrap()
-    }
-
-    fn draw(&mut self, draw: impl FnOnce(&mut SurfaceMut)) {
-        let layout = self.layout();
-        let mut whole = SurfaceMut::new(&mut self.bytes, layout).unwrap();
-        draw(
-            &mut whole
-                .crop(self.margin, self.margin, self.size.0, self.size.1)
-                .unwrap(),
-        );
-    }
-
-    fn pixel(&self, x: isize, y: isize) -> Option<std::ops::Range<usize>> {
-        let (x, y) = (usize::try_from(x).ok()?, usize::try_from(y).ok()?);
-        (x < self.size.0 && y < self.size.1).then(|| {
-            let row = if self.is_bottom_up {
-                self.size.1 - 1 - y
-            } else {
-                y + self.margin
-            };
-            let start = row * self.pitch + (x + self.margin) * self.format.bytes_per_pixel();
-            start..start + self.format.bytes_per_pixel()
-        })
-    }
-
-    fn solid(&self, x: isize, y: isize) -> Source<'_> {
-        Source::solid_pixel(&self.bytes[self.pixel(x, y).unwrap()], self.format).unwrap()
-    }
-}
+use crate::picture::Picture;
+use crate::seeded;
 
 proptest! {
     #![proptest_config(seeded(1500))]
@@ -138,6 +53,67 @@ proptest! {
     }
 }
 
+/// Every kernel's walk: rows narrower than a vector, and each overlap of the last two steps.
+#[test]
+fn every_small_size_equals_its_pixels_and_touches_nothing_else() {
+    use Format::*;
+    let mut rng = Rng::with_seed(10);
+    let pairs = [
+        (Rgba8Unorm, Rgba8Unorm),
+        (Rgba32Float, Bgra8Unorm),
+        (Rgba8Unorm, Bgr8Unorm),
+        (Rgb8Unorm, Rgb8Unorm),
+        (La8Unorm, Argb8Unorm),
+        (Bgra8Unorm, R8Unorm),
+        (Bgra8Unorm, B5G6R5Unorm),
+        (Rgba8Unorm, Rgba8UnormSrgb),
+        (Rgba16Float, Rgba16Float),
+        (Rgba32Float, Rgba32Float),
+        (Rg8Snorm, Rgba16Unorm),
+    ];
+    for size in (1..=40).flat_map(|width| (1..=5).map(move |height| (width, height))) {
+        for ((from, format), is_masked) in pairs
+            .into_iter()
+            .flat_map(|pair| [(pair, false), (pair, true)])
+        {
+            let state = match rng.u8(..4) {
+                0 => BlendState::REPLACE,
+                1 => library_state(&random::state(&mut rng)).with_constant([0.5; 4]),
+                _ => BlendState::PRESETS[rng.usize(1..4)].1,
+            };
+            let [source, before] =
+                [from, format].map(|format| Picture::new(&mut rng, format, size));
+            let mask = Picture::mask(&mut rng, size);
+            let (scalar, mut expected) = (
+                on_every_backend(state, format).next().unwrap(),
+                before.clone(),
+            );
+            for (x, y) in
+                (0..size.1 as isize).flat_map(|y| (0..size.0 as isize).map(move |x| (x, y)))
+            {
+                if !is_masked || mask.bytes[mask.pixel(x, y).unwrap()] != [0] {
+                    let blit = Blit::new(source.solid(x, y)).with_second_source(source.solid(x, y));
+                    let pixel = &mut expected.bytes[before.pixel(x, y).unwrap()];
+                    scalar
+                        .blit(blit, &mut SurfaceMut::row(pixel, format).unwrap())
+                        .unwrap();
+                }
+            }
+            let blit = Blit::new(source.surface()).with_second_source(source.surface());
+            let blit = if is_masked {
+                blit.with_mask(mask.surface())
+            } else {
+                blit
+            };
+            for blender in on_every_backend(state, format) {
+                let mut after = before.clone();
+                after.draw(|target| blender.blit(blit, target).unwrap());
+                assert!(after.bytes == expected.bytes, "{blender:?} {blit:?}");
+            }
+        }
+    }
+}
+
 #[test]
 fn a_mask_places_a_solid_color() {
     let mask = [true, false, false, true];
@@ -171,6 +147,8 @@ fn threads_change_nothing() {
         let [source, mask, mut serial] = [Format::Rgba8Unorm, Format::R8Unorm, format]
             .map(|it| Picture::new(&mut rng, it, size));
         let blit = Blit::new(source.surface())
+            .with_tint(source.surface())
+            .with_coverage(mask.surface())
             .with_mask(mask.surface())
             .at(rng.isize(-1..1), 0);
         let (blender, mut parallel) = (

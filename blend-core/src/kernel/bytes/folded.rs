@@ -2,19 +2,21 @@
 
 use core::marker::PhantomData;
 
-use super::Run;
 use super::any_state::Tables;
-use super::driver::{Kernel, run};
+use super::combine::{Combine, Prepare, Shortcuts};
 use super::lane::Lane;
 use super::pixels::Pixels;
-use crate::pixel::{A, B, G, R};
+use super::plain::{Run, run};
+use super::shapes;
+use crate::pixel::{A, B, Format, G, R};
 use crate::simd::Isa;
-use crate::state::{BlendState, Mode};
+use crate::state::{BlendState, Equation, Mode, WriteMask};
 
 blend_macros::folded_kernels!();
 
-/// A generated kernel. The constants are those of [`Kernel`].
+/// A generated kernel. The last two constants are its [`Shortcuts`].
 trait Folded {
+    const PRESET: Preset;
     const CLEAR: Option<[u8; 4]>;
     const OPAQUE_REPLACES: bool;
     fn blend<S: Isa>(source: Pixels<S>, destination: Pixels<S>) -> Pixels<S>;
@@ -23,34 +25,60 @@ trait Folded {
 /// With `KEEP_ALPHA`, the kernel serves targets whose fourth byte is padding or masked.
 struct Adapter<F, const KEEP_ALPHA: bool>(PhantomData<F>);
 
-struct Entry {
-    lanes: [Lane; 4],
+pub(super) struct Entry {
+    pub(super) lanes: [Lane; 4],
+    pub(super) preset: Preset,
+    pub(super) shortcuts: Shortcuts,
+    pub(super) shaped: Option<shapes::Run>,
     run: Run,
     run_keeping_alpha: Option<Run>,
 }
 
+/// The preset that has these lanes, or else one that has all that are written.
 #[inline]
-pub(super) fn find(lanes: &[Lane; 4]) -> Option<Run> {
-    let mut same_color = ENTRIES
-        .iter()
-        .filter(|entry| entry.lanes[..A] == lanes[..A]);
-    same_color.find_map(|entry| match lanes[A] {
-        alpha if alpha == entry.lanes[A] => Some(entry.run),
-        Lane::KEEP => entry.run_keeping_alpha,
-        _ => None,
-    })
+pub(super) fn find(lanes: &[Lane; 4]) -> Option<&'static Entry> {
+    let keys = lanes.map(Lane::key);
+    let mut partly = None;
+    for entry in ENTRIES {
+        let agrees = |lane: usize| keys[lane] == entry.lanes[lane].key();
+        if (0..4).all(|lane| agrees(lane) || keys[lane] == Lane::KEEP.key()) {
+            if (0..4).all(agrees) {
+                return Some(entry);
+            }
+            partly = partly.or(Some(entry));
+        }
+    }
+    partly
+}
+
+/// The shortcuts that equations allow on a fixed-point target of any kind.
+pub(crate) fn shortcuts(equations: [Equation; 2], mask: WriteMask, format: Format) -> Shortcuts {
+    find(&Lane::of_state(equations, mask, format, false))
+        .map_or(Shortcuts::NONE, |entry| entry.shortcuts)
 }
 
 impl Entry {
+    /// The plain kernel that gives these lanes, if the preset has one.
+    #[inline]
+    pub(super) fn run_for(&self, lanes: &[Lane; 4]) -> Option<Run> {
+        match (self.lanes[..A] == lanes[..A], self.lanes[A] == lanes[A]) {
+            (true, true) => Some(self.run),
+            (true, false) => self.run_keeping_alpha,
+            (false, _) => None,
+        }
+    }
+
     const fn new<F: Folded>(state: BlendState) -> Self {
-        let lanes = [
-            lane(state, R),
-            lane(state, G),
-            lane(state, B),
-            lane(state, A),
-        ];
         Self {
-            lanes,
+            lanes: [
+                lane(state, R),
+                lane(state, G),
+                lane(state, B),
+                lane(state, A),
+            ],
+            preset: F::PRESET,
+            shortcuts: Adapter::<F, false>::SHORTCUTS,
+            shaped: None,
             run: run::<Adapter<F, false>>,
             run_keeping_alpha: None,
         }
@@ -59,6 +87,13 @@ impl Entry {
     const fn also_keeping_alpha<F: Folded>(self) -> Self {
         Self {
             run_keeping_alpha: Some(run::<Adapter<F, true>>),
+            ..self
+        }
+    }
+
+    const fn also_with_steps<F: Folded>(self) -> Self {
+        Self {
+            shaped: Some(shapes::commonest::<Adapter<F, false>>),
             ..self
         }
     }
@@ -76,25 +111,33 @@ const fn lane(state: BlendState, channel: usize) -> Lane {
     Lane::new(factors, equation.operation.shape(), channel)
 }
 
-impl<F: Folded, const KEEP_ALPHA: bool> Kernel for Adapter<F, KEEP_ALPHA> {
-    type Tables = Tables;
-    type Setup<S: Isa> = ();
-
-    const CLEAR: Option<[u8; 4]> = F::CLEAR;
-    const OPAQUE_REPLACES: bool = F::OPAQUE_REPLACES;
-
+impl<F: Folded, const KEEP_ALPHA: bool> Prepare for Adapter<F, KEEP_ALPHA> {
     #[inline(always)]
     fn setup<S: Isa>(_: S, _: &Tables) {}
+}
+
+impl<F: Folded, const KEEP_ALPHA: bool> Combine for Adapter<F, KEEP_ALPHA> {
+    type Setup<S: Isa> = ();
+
+    const SHORTCUTS: Shortcuts = Shortcuts {
+        clear: F::CLEAR,
+        opaque_replaces: F::OPAQUE_REPLACES,
+    };
 
     #[inline(always)]
-    fn blend<S: Isa>((): (), source: Pixels<S>, _: Pixels<S>, destination: Pixels<S>) -> Pixels<S> {
+    fn blend<S: Isa>(
+        (): &(),
+        source: Pixels<S>,
+        _: Pixels<S>,
+        destination: Pixels<S>,
+    ) -> Pixels<S> {
         Self::replace(F::blend(source, destination), destination)
     }
 
     #[inline(always)]
     fn replace<S: Isa>(new: Pixels<S>, old: Pixels<S>) -> Pixels<S> {
-        if KEEP_ALPHA {
-            Pixels(new.0 ^ ((new.0 ^ old.0) & new.splat([0, 0, 0, 255]).0))
+        if const { KEEP_ALPHA } {
+            new.keeping(old, new.splat([0, 0, 0, 255]))
         } else {
             new
         }
@@ -104,20 +147,19 @@ impl<F: Folded, const KEEP_ALPHA: bool> Kernel for Adapter<F, KEEP_ALPHA> {
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::pixel::Format;
-    use crate::state::{Equation, Factor, Operation, WriteMask};
+    use crate::state::{Factor, Operation};
 
     fn has_kernel(state: BlendState, format: Format) -> bool {
         let Mode::Blend { color, alpha } = state.mode else {
             return true;
         };
-        find(&Lane::of_state(
+        let lanes = Lane::of_state(
             [color, alpha],
             state.write_mask,
             format,
             format != Format::Rgba8Unorm,
-        ))
-        .is_some()
+        );
+        find(&lanes).is_some_and(|entry| entry.run_for(&lanes).is_some())
     }
 
     #[test]

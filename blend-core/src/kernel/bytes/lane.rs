@@ -28,14 +28,15 @@ impl Lane {
     ) -> [Self; 4] {
         let mut lanes = [Self::KEEP; 4];
         for (channel, lane) in lanes.iter_mut().enumerate() {
-            if mask.writes(channel) && format.packing().fields[channel].is_present() {
+            if mask.writes(channel) && format.packing().stores(channel) {
                 let equation = equations[usize::from(channel == A)];
                 let mut factors = [
                     equation.source.components()[channel],
                     equation.destination.components()[channel],
                 ];
                 if !format.has_alpha() {
-                    factors = factors.map(|factor| factor.on_opaque(true));
+                    factors =
+                        factors.map(|factor| factor.on_opaque(format.packing().is_unit_range()));
                 }
                 *lane = Self::new(factors, equation.operation.shape(), channel);
             }
@@ -80,6 +81,26 @@ impl Lane {
             limits: [limit(source), limit(destination)],
             shape,
         }
+    }
+
+    /// Equal for equal lanes, and quick to compare.
+    #[inline]
+    pub(super) const fn key(self) -> u64 {
+        let Self {
+            terms,
+            limits,
+            shape,
+        } = self;
+        u64::from_le_bytes([
+            terms[0].code(),
+            terms[1].code(),
+            limits[0].code(),
+            limits[1].code(),
+            shape as u8,
+            0,
+            0,
+            0,
+        ])
     }
 
     #[inline]

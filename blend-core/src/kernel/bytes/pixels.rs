@@ -15,11 +15,28 @@ pub(super) struct Pixels<S: Isa>(pub(super) S::u8s);
 pub(super) struct Wide<S: Isa>(pub(super) [S::u16s; 2]);
 
 /// Added before [`divide`], it makes the quotient the nearest.
-pub(super) const HALF: u16 = 128;
+pub(crate) const HALF: u16 = 128;
+
+/// For each weight, an `m` such that `(x * m + 2¹⁴) >> 15` is the nearest integer to
+/// `x * weight / 255` for every byte `x`. It is the smallest that is never too low.
+static FRACTIONS: [u16; 256] = {
+    let (mut fractions, mut pair) = ([0; 256], 256);
+    while pair < 256 * 256 {
+        let (x, weight) = (pair / 256, pair % 256);
+        let least = ((x * weight + 127) / 255 * 32768u32)
+            .saturating_sub(16384)
+            .div_ceil(x) as u16;
+        if least > fractions[weight as usize] {
+            fractions[weight as usize] = least;
+        }
+        pair += 1;
+    }
+    fractions
+};
 
 /// Divides by 255, exactly: `(x * 257) >> 16` is `(x - 1) / 255` for every `x` above 0.
 #[inline(always)]
-pub(super) fn divide<S: Isa>(biased: S::u16s) -> S::u16s {
+pub(crate) fn divide<S: Isa>(biased: S::u16s) -> S::u16s {
     let simd = biased.token();
     simd.mul_high(biased, S::u16s::splat(simd, 257))
 }
@@ -32,7 +49,7 @@ pub(super) fn repeat<S: Isa>(simd: S, bytes: [u8; 8]) -> S::u8s {
 
 /// Indices for the first eight bytes of a block, and the same for the pixel `stride` bytes on.
 #[inline(always)]
-pub(super) fn two_pixels<S: Isa>(simd: S, indices: [u8; 8], stride: u8) -> S::u8s {
+fn two_pixels<S: Isa>(simd: S, indices: [u8; 8], stride: u8) -> S::u8s {
     let mut offsets = [0; 16];
     offsets[8..].fill(stride);
     repeat(simd, indices) + S::u8s::block_splat(offsets.simd_into(simd))
@@ -49,10 +66,53 @@ impl<S: Isa> Pixels<S> {
         self.0.store_slice(&mut bytes[at..at + S::u8s::LEN]);
     }
 
+    #[inline(always)]
+    pub(super) fn repeat(simd: S, pixel: [u8; 4]) -> Self {
+        Self(S::u32s::splat(simd, u32::from_le_bytes(pixel)).to_bytes())
+    }
+
     /// Another vector, with this pixel throughout.
     #[inline(always)]
     pub(super) fn splat(self, pixel: [u8; 4]) -> Self {
-        Self(S::u32s::splat(self.0.token(), u32::from_le_bytes(pixel)).to_bytes())
+        Self::repeat(self.0.token(), pixel)
+    }
+
+    #[inline(always)]
+    pub(super) fn first(self) -> [u8; 4] {
+        self.0.bitcast::<S::u32s>()[0].to_le_bytes()
+    }
+
+    #[inline(always)]
+    pub(super) fn are_opaque(self) -> bool {
+        self.0
+            .token()
+            .are_disjoint(!self.0, self.splat([0, 0, 0, 255]).0)
+    }
+
+    /// These pixels, but for the bits of `old` that are set in `kept`.
+    #[inline(always)]
+    pub(super) fn keeping(self, old: Self, kept: Self) -> Self {
+        Self(self.0 ^ ((self.0 ^ old.0) & kept.0))
+    }
+
+    /// What [`weighed`](Self::weighed) takes, for a weight of up to 255 in each channel.
+    #[inline(always)]
+    pub(super) fn fractions(simd: S, weights: [u16; 4]) -> S::u16s {
+        repeat(
+            simd,
+            bytemuck::cast(weights.map(|weight| FRACTIONS[usize::from(weight as u8)])),
+        )
+        .bitcast()
+    }
+
+    /// The nearest bytes to the products with known weights, in one multiplication.
+    #[inline(always)]
+    pub(super) fn weighed(self, fractions: S::u16s) -> Self {
+        let (simd, Wide([low, high])) = (self.0.token(), self.widen());
+        Self(simd.pack(
+            simd.mul_rounding(low, fractions),
+            simd.mul_rounding(high, fractions),
+        ))
     }
 
     #[inline(always)]

@@ -1,15 +1,26 @@
-//! f16, f11 and f10: five bits of exponent, and a sign only in f16.
+//! f16, and f11 and f10, which are an f16 without its sign and its lowest bits.
 
 use crate::simd::Lanes;
 
-const F32_MANTISSA: u32 = 23;
+const MANTISSA: u32 = 10;
+/// The bits by which an f32's mantissa is longer.
+const EXTRA: u32 = 23 - MANTISSA;
 const SMALLEST_NORMAL: f32 = 1.0 / 16384.0;
-const EXPONENT_MASK: u32 = 0x1f;
+const INFINITY: u32 = 0x1f << MANTISSA;
+const SIGN: u32 = 0x8000;
+
+/// How many of an f16's lowest bits a field of this width lacks.
+#[inline(always)]
+pub(crate) const fn dropped(bits: u32) -> u32 {
+    15u32.saturating_sub(bits)
+}
 
 #[inline(always)]
-pub(super) fn decode<L: Lanes>(lanes: L, code: L::Word, bits: u8) -> L::Float {
-    let mantissa = mantissa_bits(bits);
-    let magnitude = (code & lanes.word(0x7fff)) << (F32_MANTISSA - mantissa);
+pub(crate) fn decode<L: Lanes>(lanes: L, half: L::Word) -> L::Float {
+    if const { L::CONVERTS_HALVES } {
+        return lanes.widen_half(half);
+    }
+    let magnitude = (half & lanes.word(SIGN - 1)) << EXTRA;
     // Read with the exponent one too high, a normal value is doubled, and a denormal one has the
     // smallest normal added. No f32 denormal arises, which some CPUs are slow at.
     let raised = lanes.with_bits(magnitude + lanes.word(SMALLEST_NORMAL.to_bits()));
@@ -25,39 +36,44 @@ pub(super) fn decode<L: Lanes>(lanes: L, code: L::Word, bits: u8) -> L::Float {
         lanes.word(0),
         lanes.word(f32::INFINITY.to_bits()),
     );
-    lanes.with_bits(lanes.to_bits(finite) | special | ((code & lanes.word(0x8000)) << 16))
+    lanes.with_bits(lanes.to_bits(finite) | special | ((half & lanes.word(SIGN)) << 16))
 }
 
-/// Rounds toward zero, so only an infinity gives an infinity.
+/// An f16, rounded toward zero, so that only an infinity gives an infinity. Unless it is signed, a
+/// negative number gives 0.
 #[inline(always)]
-pub(super) fn encode<L: Lanes>(lanes: L, value: L::Float, bits: u8) -> L::Word {
-    let (mantissa, is_signed) = (mantissa_bits(bits), bits == 16);
-    let magnitude = lanes.at_least(if is_signed { lanes.abs(value) } else { value }, 0.0);
-    let infinity = EXPONENT_MASK << mantissa;
+pub(crate) fn encode<L: Lanes>(lanes: L, value: L::Float, is_signed: bool) -> L::Word {
+    let half = if const { L::CONVERTS_HALVES } {
+        lanes.narrow_half(value)
+    } else {
+        narrow(lanes, value)
+    };
+    if is_signed {
+        return half;
+    }
+    lanes.select(
+        lanes.less(value, lanes.float(0.0)),
+        lanes.word(0),
+        half & lanes.word(SIGN - 1),
+    )
+}
 
+#[inline(always)]
+fn narrow<L: Lanes>(lanes: L, value: L::Float) -> L::Word {
+    let magnitude = lanes.at_least(lanes.abs(value), 0.0);
     // The code is a count of steps: those below the smallest normal, plus those above it.
-    let steps_per_unit = (1 << mantissa) as f32 / SMALLEST_NORMAL;
+    let steps_per_unit = (1 << MANTISSA) as f32 / SMALLEST_NORMAL;
     let below =
         lanes.truncate(lanes.at_most(magnitude, SMALLEST_NORMAL) * lanes.float(steps_per_unit));
     let normal = lanes.at_most(lanes.at_least(magnitude, SMALLEST_NORMAL), 65535.0);
-    let above = (lanes.to_bits(normal) - lanes.word(SMALLEST_NORMAL.to_bits()))
-        >> (F32_MANTISSA - mantissa);
+    let above = (lanes.to_bits(normal) - lanes.word(SMALLEST_NORMAL.to_bits())) >> EXTRA;
 
     let is_infinite = lanes.equal(magnitude, lanes.float(f32::INFINITY));
-    let number = lanes.select(is_infinite, lanes.word(infinity), below + above);
+    let number = lanes.select(is_infinite, lanes.word(INFINITY), below + above);
     let code = lanes.select(
         lanes.equal(value, value),
         number,
-        lanes.word(infinity | 1 << (mantissa - 1)),
+        lanes.word(INFINITY | 1 << (MANTISSA - 1)),
     );
-    if is_signed {
-        code | ((lanes.to_bits(value) >> 16) & lanes.word(0x8000))
-    } else {
-        code
-    }
-}
-
-#[inline(always)]
-const fn mantissa_bits(bits: u8) -> u32 {
-    if bits == 16 { 10 } else { bits as u32 - 5 }
+    code | ((lanes.to_bits(value) >> 16) & lanes.word(SIGN))
 }

@@ -14,8 +14,8 @@ static LINEAR: [f32; 256] = {
 };
 
 #[inline(always)]
-pub(super) fn decode<L: Lanes>(lanes: L, pixels: &[u8], byte: usize) -> L::Float {
-    lanes.look_up(&LINEAR, pixels, byte)
+pub(super) fn decode<L: Lanes>(lanes: L, words: L::Word, byte: usize) -> L::Float {
+    lanes.look_up(&LINEAR, words, byte)
 }
 
 /// Clamps and encodes, to within 0.005 of an 8-bit step: a minimax rational function of the

@@ -1,123 +1,151 @@
 //! Moves a vector of pixels between memory and 32-bit lanes, one pixel in each lane.
+//!
+//! With `PADS`, a 128-bit vector may be given fewer pixels than it holds. The rest read as zeros.
 
 use fearless_simd::prelude::*;
 
-use crate::pixel::Format;
+use super::{Codec, is};
+use crate::pixel::{read_bytes, write_bytes};
 use crate::simd::Isa;
 
 /// The first word of each pixel, then the second, and so on, as far as the format has them.
-#[inline(always)]
-pub(super) fn load<const FORMAT: usize, S: Isa>(simd: S, bytes: &[u8]) -> [S::u32s; 4] {
-    match const { Format::ALL[FORMAT].bytes_per_pixel() } {
-        1 => [load_small::<1, S>(simd, bytes); 4],
-        2 => [load_small::<2, S>(simd, bytes); 4],
-        4 => [load_small::<4, S>(simd, bytes); 4],
-        8 => {
-            let (first, second) = nth(simd, bytes, 0).deinterleave(nth(simd, bytes, 1));
-            [first, second, first, second]
+pub(crate) type Words<S> = [<S as Simd>::u32s; 4];
+
+#[cfg_attr(optimised, inline(always))]
+pub(crate) fn load<const KIND: usize, const PADS: bool, S: Isa>(
+    simd: S,
+    codec: &Codec,
+    bytes: &[u8],
+) -> Words<S> {
+    let mut words = [S::u32s::splat(simd, 0); 4];
+    if is!(KIND, |codec| codec.size == 4) {
+        words[0] = load_small::<4, PADS, S>(simd, bytes);
+    } else if is!(KIND, |codec| codec.size == 2) {
+        words[0] = in_order::<S>(codec, load_small::<2, PADS, S>(simd, bytes));
+    } else if is!(KIND, |codec| codec.size == 1) {
+        words[0] = load_small::<1, PADS, S>(simd, bytes);
+    } else if is!(KIND, |codec| codec.size == 3) {
+        words[0] = load_small::<3, PADS, S>(simd, bytes);
+    } else if is!(KIND, |codec| codec.size == 8) {
+        (words[0], words[1]) =
+            nth::<PADS, S>(simd, bytes, 0).deinterleave(nth::<PADS, S>(simd, bytes, 1));
+    } else if is!(KIND, |codec| codec.size == 16) {
+        let mut pixels = [S::f32s::splat(simd, 0.0); 4];
+        for (index, pixels) in pixels.iter_mut().enumerate() {
+            *pixels = nth::<PADS, S>(simd, bytes, index).bitcast();
         }
-        _ => {
-            let pixels = [
-                nth(simd, bytes, 0).bitcast(),
-                nth(simd, bytes, 1).bitcast(),
-                nth(simd, bytes, 2).bitcast(),
-                nth(simd, bytes, 3).bitcast(),
-            ];
-            let [first, second, third, fourth] = simd.to_planes(pixels);
-            [
-                first.bitcast(),
-                second.bitcast(),
-                third.bitcast(),
-                fourth.bitcast(),
-            ]
+        for (word, plane) in words.iter_mut().zip(simd.to_planes(pixels)) {
+            *word = plane.bitcast();
+        }
+    }
+    words
+}
+
+/// Three-byte formats are all linear bytes, which have a kernel of their own.
+#[cfg_attr(optimised, inline(always))]
+pub(crate) fn store<const KIND: usize, const PADS: bool, S: Isa>(
+    codec: &Codec,
+    words: Words<S>,
+    bytes: &mut [u8],
+) {
+    let (simd, width) = (words[0].token(), S::u8s::LEN);
+    if is!(KIND, |codec| codec.size == 4) {
+        store_small::<4, PADS, S>(words[0], bytes);
+    } else if is!(KIND, |codec| codec.size == 2) {
+        store_small::<2, PADS, S>(in_order::<S>(codec, words[0]), bytes);
+    } else if is!(KIND, |codec| codec.size == 1) {
+        store_small::<1, PADS, S>(words[0], bytes);
+    } else if is!(KIND, |codec| codec.size == 8) {
+        let (early, late) = words[0].interleave(words[1]);
+        store_at::<PADS, S>(early.to_bytes(), bytes, 0, width);
+        store_at::<PADS, S>(late.to_bytes(), bytes, width, width);
+    } else if is!(KIND, |codec| codec.size == 16) {
+        let [red, green, blue, alpha] = words;
+        let planes = [
+            red.bitcast(),
+            green.bitcast(),
+            blue.bitcast(),
+            alpha.bitcast(),
+        ];
+        for (index, pixels) in simd.to_pixels(planes).into_iter().enumerate() {
+            store_at::<PADS, S>(pixels.to_bytes(), bytes, index * width, width);
         }
     }
 }
 
 #[inline(always)]
-pub(super) fn store<const FORMAT: usize, S: Isa>(words: [S::u32s; 4], bytes: &mut [u8]) {
-    let [first, second, third, fourth] = words;
-    match const { Format::ALL[FORMAT].bytes_per_pixel() } {
-        1 => store_small::<1, S>(first, bytes),
-        2 => store_small::<2, S>(first, bytes),
-        4 => store_small::<4, S>(first, bytes),
-        8 => {
-            let (pixels, (early, late)) =
-                (first.interleave(second), bytes.split_at_mut(S::u8s::LEN));
-            pixels.0.to_bytes().store_slice(early);
-            pixels.1.to_bytes().store_slice(late);
-        }
-        _ => {
-            let planes = [
-                first.bitcast(),
-                second.bitcast(),
-                third.bitcast(),
-                fourth.bitcast(),
-            ];
-            for (pixels, bytes) in first
-                .token()
-                .to_pixels(planes)
-                .into_iter()
-                .zip(bytes.chunks_exact_mut(S::u8s::LEN))
-            {
-                pixels.to_bytes().store_slice(bytes);
-            }
-        }
+fn in_order<S: Isa>(codec: &Codec, words: S::u32s) -> S::u32s {
+    if !codec.is_swapped {
+        return words;
     }
+    let halves: S::u16s = words.bitcast();
+    ((halves << 8) | (halves >> 8)).bitcast()
 }
 
-/// Pixels of one, two or four bytes, zero-extended.
+/// Pixels of one to four bytes. The fourth byte of a three-byte pixel is arbitrary.
 #[inline(always)]
-pub(crate) fn load_small<const SIZE: usize, S: Isa>(simd: S, bytes: &[u8]) -> S::u32s {
-    let mut vector = S::u8s::splat(simd, 0);
-    vector.as_mut_slice()[..SIZE * S::u32s::LEN].copy_from_slice(bytes);
+pub(crate) fn load_small<const SIZE: usize, const PADS: bool, S: Isa>(
+    simd: S,
+    bytes: &[u8],
+) -> S::u32s {
+    let vector = load_at::<PADS, S>(simd, bytes, 0, SIZE * S::u32s::LEN);
     match const { SIZE } {
         1 => vector.widen().0.widen().0,
         2 => vector.bitcast::<S::u16s>().widen().0,
+        3 => simd.spread_triples(vector).bitcast(),
         _ => vector.bitcast(),
     }
 }
 
-/// Each word must fit in `SIZE` bytes.
+/// Each word must fit in `SIZE` bytes, unless that is three.
 #[inline(always)]
-pub(crate) fn store_small<const SIZE: usize, S: Isa>(words: S::u32s, bytes: &mut [u8]) {
+pub(crate) fn store_small<const SIZE: usize, const PADS: bool, S: Isa>(
+    words: S::u32s,
+    bytes: &mut [u8],
+) {
     let vector: S::u8s = match const { SIZE } {
         1 => {
             let halves = words.relaxed_narrow(words);
             halves.relaxed_narrow(halves)
         }
         2 => words.relaxed_narrow(words).bitcast(),
+        3 => words.token().pack_triples(words.bitcast()),
         _ => words.bitcast(),
     };
-    bytes.copy_from_slice(&vector.as_slice()[..SIZE * S::u32s::LEN]);
-}
-
-/// One vector of one channel, from the four vectors of a group of decoded pixels.
-#[inline(always)]
-pub(crate) fn load_plane<S: Isa>(simd: S, floats: &[f32], channel: usize) -> S::f32s {
-    S::f32s::from_slice(simd, &floats[channel * S::f32s::LEN..][..S::f32s::LEN])
-}
-
-#[inline(always)]
-pub(crate) fn load_planes<S: Isa>(simd: S, floats: &[f32]) -> [S::f32s; 4] {
-    let (first, second) = (load_plane(simd, floats, 0), load_plane(simd, floats, 1));
-    [
-        first,
-        second,
-        load_plane(simd, floats, 2),
-        load_plane(simd, floats, 3),
-    ]
-}
-
-#[inline(always)]
-pub(crate) fn store_planes<S: Isa>(planes: [S::f32s; 4], floats: &mut [f32]) {
-    for (channel, plane) in planes.iter().enumerate() {
-        plane.store_slice(&mut floats[channel * S::f32s::LEN..][..S::f32s::LEN]);
-    }
+    store_at::<PADS, S>(vector, bytes, 0, SIZE * S::u32s::LEN);
 }
 
 /// One of the vectors that lie side by side in `bytes`.
 #[inline(always)]
-pub(crate) fn nth<S: Isa>(simd: S, bytes: &[u8], index: usize) -> S::u32s {
-    S::u8s::from_slice(simd, &bytes[index * S::u8s::LEN..][..S::u8s::LEN]).bitcast()
+pub(crate) fn nth<const PADS: bool, S: Isa>(simd: S, bytes: &[u8], index: usize) -> S::u32s {
+    load_at::<PADS, S>(simd, bytes, index * S::u8s::LEN, S::u8s::LEN).bitcast()
+}
+
+/// `len` bytes, at the start of a vector.
+#[inline(always)]
+fn load_at<const PADS: bool, S: Isa>(simd: S, bytes: &[u8], at: usize, len: usize) -> S::u8s {
+    if const { PADS && S::u8s::LEN == 16 } && bytes.len() < at + len {
+        return S::u8s::block_splat(load_rest(bytes, at).to_le_bytes().simd_into(simd));
+    }
+    let mut vector = S::u8s::splat(simd, 0);
+    vector.as_mut_slice()[..len].copy_from_slice(&bytes[at..at + len]);
+    vector
+}
+
+#[inline(always)]
+fn store_at<const PADS: bool, S: Isa>(vector: S::u8s, bytes: &mut [u8], at: usize, len: usize) {
+    if const { PADS && S::u8s::LEN == 16 } && bytes.len() < at + len {
+        return store_rest(bytemuck::pod_read_unaligned(vector.as_slice()), bytes, at);
+    }
+    bytes[at..at + len].copy_from_slice(&vector.as_slice()[..len]);
+}
+
+#[inline(never)]
+fn load_rest(bytes: &[u8], at: usize) -> u128 {
+    read_bytes(bytes.get(at..).unwrap_or_default())
+}
+
+#[inline(never)]
+fn store_rest(number: u128, bytes: &mut [u8], at: usize) {
+    write_bytes(number, bytes.get_mut(at..).unwrap_or_default());
 }

@@ -14,7 +14,8 @@ macro_rules! formats {
         ///
         /// Channels are named from the lowest bit, as in DXGI; Direct3D 9 names them from the
         /// highest, so its `A8R8G8B8` is [`Bgra8Unorm`](Self::Bgra8Unorm). A channel that a format
-        /// lacks reads as 0, or as 1 for alpha, and padding keeps its bits.
+        /// lacks reads as 0, or as 1 for alpha, and padding keeps its bits. Luminance reads as
+        /// red, green and blue, and stores red.
         ///
         /// | Target | Precision |
         /// |---|---|
@@ -71,6 +72,37 @@ formats! {
     R8Uint             "R8_UINT"               Some(62),  None,      Uint  "R8"           "one 8-bit integer.";
     Rgba8Uint          "R8G8B8A8_UINT"         Some(30),  None,      Uint  "R8G8B8A8"     "four 8-bit integers.";
     R32Uint            "R32_UINT"              Some(42),  None,      Uint  "R32"          "one 32-bit integer.";
+    Rgba16Snorm        "R16G16B16A16_SNORM"    Some(13),  Some(110), Snorm "R16G16B16A16" "from -1 to 1; Direct3D 9's `Q16W16V16U16`.";
+    Rg32Float          "R32G32_FLOAT"          Some(16),  Some(115), Float "R32G32"       "Direct3D 9's `G32R32F`.";
+    Rg16Unorm          "R16G16_UNORM"          Some(35),  Some(34),  Unorm "R16G16"       "Direct3D 9's `G16R16`.";
+    Rg16Snorm          "R16G16_SNORM"          Some(37),  Some(64),  Snorm "R16G16"       "from -1 to 1; Direct3D 9's `V16U16`.";
+    Rg8Snorm           "R8G8_SNORM"            Some(51),  Some(60),  Snorm "R8G8"         "from -1 to 1; Direct3D 9's `V8U8`.";
+    R16Unorm           "R16_UNORM"             Some(56),  None,      Unorm "R16"          "red alone.";
+    R16Snorm           "R16_SNORM"             Some(58),  None,      Snorm "R16"          "red alone, from -1 to 1.";
+    R8Snorm            "R8_SNORM"              Some(63),  None,      Snorm "R8"           "red alone, from -1 to 1.";
+    Abgr4Unorm         "A4B4G4R4_UNORM"        Some(191), None,      Unorm "A4B4G4R4"     "OpenGL's `RGBA` with `UNSIGNED_SHORT_4_4_4_4`.";
+    Rgba32Uint         "R32G32B32A32_UINT"     Some(3),   None,      Uint  "R32G32B32A32" "four 32-bit integers.";
+    Rgba16Uint         "R16G16B16A16_UINT"     Some(12),  None,      Uint  "R16G16B16A16" "four 16-bit integers.";
+    Rg32Uint           "R32G32_UINT"           Some(17),  None,      Uint  "R32G32"       "two 32-bit integers.";
+    Rgb10A2Uint        "R10G10B10A2_UINT"      Some(25),  None,      Uint  "R10G10B10A2"  "three 10-bit integers and a 2-bit one.";
+    Rg16Uint           "R16G16_UINT"           Some(36),  None,      Uint  "R16G16"       "two 16-bit integers.";
+    Rg8Uint            "R8G8_UINT"             Some(50),  None,      Uint  "R8G8"         "two 8-bit integers.";
+    R16Uint            "R16_UINT"              Some(57),  None,      Uint  "R16"          "one 16-bit integer.";
+    Bgr8Unorm          "B8G8R8_UNORM"          None,      Some(20),  Unorm "B8G8R8"       "three bytes; Direct3D 9's `R8G8B8`.";
+    B2G3R3Unorm        "B2G3R3_UNORM"          None,      Some(27),  Unorm "B2G3R3"       "Direct3D 9's `R3G3B2`.";
+    Bgrx4Unorm         "B4G4R4X4_UNORM"        None,      Some(30),  Unorm "B4G4R4X4"     "Direct3D 9's `X4R4G4B4`.";
+    Rgbx8Unorm         "R8G8B8X8_UNORM"        None,      Some(33),  Unorm "R8G8B8X8"     "Direct3D 9's `X8B8G8R8`.";
+    L8Unorm            "L8_UNORM"              None,      Some(50),  Unorm "L8"           "luminance.";
+    La8Unorm           "L8A8_UNORM"            None,      Some(51),  Unorm "L8A8"         "luminance and alpha; Direct3D 9's `A8L8`.";
+    L16Unorm           "L16_UNORM"             None,      Some(81),  Unorm "L16"          "luminance.";
+    Rgb8Unorm          "R8G8B8_UNORM"          None,      None,      Unorm "R8G8B8"       "three bytes; SDL's `RGB24`.";
+    Argb8Unorm         "A8R8G8B8_UNORM"        None,      None,      Unorm "A8R8G8B8"     "alpha in the first byte; SDL's `BGRA8888`, and not Direct3D 9's `A8R8G8B8`.";
+    Abgr8Unorm         "A8B8G8R8_UNORM"        None,      None,      Unorm "A8B8G8R8"     "the word `0xRRGGBBAA`; SDL's `RGBA8888`, and not Direct3D 9's `A8B8G8R8`.";
+    R5G6B5Unorm        "R5G6B5_UNORM"          None,      None,      Unorm "R5G6B5"       "red in the lowest bits; SDL's `BGR565`, and not Direct3D 9's `R5G6B5`.";
+    Rgb5A1Unorm        "R5G5B5A1_UNORM"        None,      None,      Unorm "R5G5B5A1"     "SDL's `ABGR1555`.";
+    A1Bgr5Unorm        "A1B5G5R5_UNORM"        None,      None,      Unorm "A1B5G5R5"     "OpenGL's `RGBA` with `UNSIGNED_SHORT_5_5_5_1`.";
+    Rgba4Unorm         "R4G4B4A4_UNORM"        None,      None,      Unorm "R4G4B4A4"     "SDL's `ABGR4444`.";
+    B5G6R5UnormSwapped "B5G6R5_UNORM_SWAPPED"  None,      None,      Unorm "B5G6R5~"      "`B5G6R5_UNORM` with its high byte first, as small displays take it.";
 }
 
 struct Row {
@@ -99,7 +131,7 @@ impl Format {
     /// The size of a pixel.
     #[inline]
     pub const fn bytes_per_pixel(self) -> usize {
-        self.packing().bytes()
+        self.packing().bytes as usize
     }
 
     /// Whether alpha is stored. Padding is not alpha.
@@ -110,20 +142,12 @@ impl Format {
 
     /// The sRGB format of the same bytes, if there is one.
     pub fn to_srgb(self) -> Option<Self> {
-        self.twin(Encoding::Srgb)
-            .filter(|_| self.packing().is_unit_range())
-    }
-
-    /// The format that reads an sRGB format's bytes without its curve.
-    pub(crate) fn without_srgb(self) -> Option<Self> {
-        (self.packing().encoding == Encoding::Srgb)
-            .then(|| self.twin(Encoding::Unorm))
-            .flatten()
-    }
-
-    fn twin(self, encoding: Encoding) -> Option<Self> {
+        let this = self.packing();
         Self::find(|other| {
-            other.packing().encoding == encoding && other.packing().fields == self.packing().fields
+            let other = other.packing();
+            other.encoding == Encoding::Srgb
+                && this.is_unit_range()
+                && (other.fields, other.bytes) == (this.fields, this.bytes)
         })
     }
 

@@ -7,12 +7,13 @@ pub(crate) struct Packing {
     pub(crate) encoding: Encoding,
     /// Red, green, blue and alpha.
     pub(crate) fields: [Field; 4],
-    /// A pixel's size is a power of two, so lengths are checked without dividing.
-    pub(crate) bytes_log2: u8,
+    pub(crate) bytes: u8,
     /// Every channel is a linear UNORM byte.
     pub(crate) is_linear_bytes: bool,
-    /// Each channel's bits, repeated for each pixel in 16 bytes.
-    channel_bits: [u128; 4],
+    /// Red, green and blue read one field, and red is stored in it.
+    pub(crate) is_luminance: bool,
+    /// The pixel's two bytes are stored with the high one first.
+    pub(crate) is_swapped: bool,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -33,11 +34,13 @@ pub(crate) struct Field {
 }
 
 impl Packing {
-    /// Reads fields such as `B5G6R5`, at compile time. `X` is padding.
+    /// Reads fields such as `B5G6R5`, at compile time. `X` is padding and `L` luminance, and a
+    /// `~` at the end swaps the bytes.
     pub(super) const fn parse(encoding: Encoding, text: &str) -> Self {
         let mut fields = [Field { offset: 0, bits: 0 }; 4];
         let (mut rest, mut offset) = (text.as_bytes(), 0);
         let mut is_linear_bytes = matches!(encoding, Encoding::Unorm);
+        let (mut is_luminance, mut is_swapped) = (false, false);
         while let [letter, digits @ ..] = rest {
             let mut bits = 0;
             rest = digits;
@@ -51,39 +54,45 @@ impl Packing {
                 b'G' => fields[G] = field,
                 b'B' => fields[B] = field,
                 b'A' => fields[A] = field,
+                b'L' => {
+                    (fields[R], fields[G], fields[B], is_luminance) = (field, field, field, true)
+                }
+                b'~' => is_swapped = true,
                 _ => {}
             }
             offset += bits;
             is_linear_bytes &= bits == 8;
         }
-        assert!(offset.is_power_of_two() && offset >= 8);
-        let first_bits = u128::MAX / (u128::MAX >> (128 - offset));
-        let (mut channel_bits, mut channel) = ([0; 4], 0);
-        while channel < 4 {
-            channel_bits[channel] =
-                first_bits * ((fields[channel].max() as u128) << fields[channel].offset);
-            channel += 1;
-        }
+        assert!(offset >= 8 && offset.is_power_of_two() || offset == 24 && is_linear_bytes);
+        assert!(!is_swapped || offset == 16);
         Self {
             encoding,
             fields,
-            bytes_log2: (offset / 8).ilog2() as u8,
+            bytes: offset / 8,
             is_linear_bytes,
-            channel_bits,
+            is_luminance,
+            is_swapped,
         }
     }
 
+    /// Whether a result's channel is kept.
     #[inline]
-    pub(crate) const fn bytes(&self) -> usize {
-        1 << self.bytes_log2
+    pub(crate) const fn stores(&self, channel: usize) -> bool {
+        self.fields[channel].is_present() && !(self.is_luminance && matches!(channel, G | B))
     }
 
     pub(crate) fn has_padding(&self) -> bool {
-        self.fields
-            .iter()
-            .map(|field| usize::from(field.bits))
-            .sum::<usize>()
-            < 8 * self.bytes()
+        self.written_bits(|_| true).count_ones() < 8 * u32::from(self.bytes)
+    }
+
+    /// Turns a stored pixel into the number that [`fields`](Self::fields) describes, and back.
+    #[inline]
+    pub(crate) fn in_order(&self, pixel: u128) -> u128 {
+        if self.is_swapped {
+            (pixel as u16).swap_bytes().into()
+        } else {
+            pixel
+        }
     }
 
     /// Whether every value lies from 0 to 1.
@@ -92,21 +101,13 @@ impl Packing {
         matches!(self.encoding, Encoding::Unorm | Encoding::Srgb)
     }
 
-    #[inline]
-    pub(crate) fn is_f32(&self) -> bool {
-        self.encoding == Encoding::Float && self.fields[R].bits == 32
-    }
-
-    /// The bits that a mask lets through, repeated for each pixel in 16 bytes.
+    /// The bits of a pixel that these channels are stored in.
     #[inline]
     pub(crate) fn written_bits(&self, writes: impl Fn(usize) -> bool) -> u128 {
-        (0..4).fold(0, |bits, channel| {
-            bits | if writes(channel) {
-                self.channel_bits[channel]
-            } else {
-                0
-            }
-        })
+        (0..4)
+            .filter(|&channel| writes(channel) && self.stores(channel))
+            .map(|channel| u128::from(self.fields[channel].max()) << self.fields[channel].offset)
+            .sum()
     }
 }
 

@@ -62,10 +62,7 @@ impl Geometry {
 
     #[inline]
     pub(crate) fn row(format: Format, len: usize) -> Result<Self, Error> {
-        if len & (format.bytes_per_pixel() - 1) != 0 {
-            return Err(Error::PartialPixel { len, format });
-        }
-        let width = len >> format.packing().bytes_log2;
+        let width = Self::count(format, len)?;
         Ok(Self {
             format,
             width,
@@ -75,6 +72,22 @@ impl Geometry {
         })
     }
 
+    /// How many pixels `len` bytes hold.
+    #[inline]
+    pub(crate) fn count(format: Format, len: usize) -> Result<usize, Error> {
+        // A division by a variable would cost a short span more than its blend.
+        let (count, rest) = match format.bytes_per_pixel() {
+            3 => (len / 3, len % 3),
+            size => (len >> size.trailing_zeros(), len & (size - 1)),
+        };
+        if rest == 0 {
+            Ok(count)
+        } else {
+            Err(Error::PartialPixel { len, format })
+        }
+    }
+
+    #[inline]
     pub(super) fn crop(self, rectangle: [usize; 4]) -> Result<Self, Error> {
         let [x, y, width, height] = rectangle;
         let fits =
@@ -91,7 +104,7 @@ impl Geometry {
 
     /// A rectangle that is known to be inside.
     #[inline]
-    pub(crate) fn window(self, [x, y, width, height]: [usize; 4]) -> Self {
+    fn window(self, [x, y, width, height]: [usize; 4]) -> Self {
         let window = Self {
             width,
             height,
@@ -109,7 +122,7 @@ impl Geometry {
 
     /// The same pixels, upside down.
     #[inline]
-    pub(crate) fn flipped(self) -> Self {
+    fn flipped(self) -> Self {
         if self.is_empty() {
             return self;
         }
@@ -120,22 +133,12 @@ impl Geometry {
         }
     }
 
-    /// The rows of a gapless rectangle as one.
-    #[inline]
-    pub(crate) fn joined(self) -> Self {
-        Self {
-            width: self.width * self.height,
-            height: 1,
-            ..self
-        }
-    }
-
     /// The bytes of `count` pixels of one row.
     #[inline]
     pub(crate) fn span(&self, x: usize, y: usize, count: usize) -> Range<usize> {
-        let log2 = self.format.packing().bytes_log2;
-        let start = self.start.wrapping_add_signed(y as isize * self.pitch) + (x << log2);
-        start..start + (count << log2)
+        let size = self.format.bytes_per_pixel();
+        let start = self.start.wrapping_add_signed(y as isize * self.pitch) + x * size;
+        start..start + count * size
     }
 
     #[inline]
@@ -146,11 +149,5 @@ impl Geometry {
     #[inline]
     pub(crate) fn is_empty(&self) -> bool {
         self.width == 0 || self.height == 0
-    }
-
-    /// Whether each row starts where the one above it ends.
-    #[inline]
-    pub(crate) fn is_gapless(&self) -> bool {
-        self.pitch == (self.width * self.format.bytes_per_pixel()) as isize
     }
 }

@@ -110,6 +110,7 @@ impl<'a> Surface<'a> {
     /// # Errors
     ///
     /// The rectangle is not wholly inside this surface.
+    #[inline]
     pub fn crop(&self, x: usize, y: usize, width: usize, height: usize) -> Result<Self, Error> {
         Ok(Self {
             bytes: self.bytes,
@@ -152,6 +153,7 @@ impl<'a> SurfaceMut<'a> {
     /// # Errors
     ///
     /// The rectangle is not wholly inside this surface.
+    #[inline]
     pub fn crop(
         &mut self,
         x: usize,
@@ -178,16 +180,19 @@ macro_rules! accessors {
     ($($name:ident),*) => {$(
         impl $name<'_> {
             /// The pixels' format.
+            #[inline]
             pub const fn format(&self) -> Format {
                 self.geometry.format
             }
 
             /// The width, in pixels.
+            #[inline]
             pub const fn width(&self) -> usize {
                 self.geometry.width
             }
 
             /// The height, in pixels.
+            #[inline]
             pub const fn height(&self) -> usize {
                 self.geometry.height
             }

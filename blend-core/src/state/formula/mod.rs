@@ -51,6 +51,9 @@ impl Operation {
 }
 
 impl WriteMask {
+    /// Red, green and blue, but not alpha.
+    pub const RGB: Self = Self::RED.union(Self::GREEN).union(Self::BLUE);
+
     #[inline]
     pub(crate) const fn writes(self, channel: usize) -> bool {
         self.contains([Self::RED, Self::GREEN, Self::BLUE, Self::ALPHA][channel])

@@ -111,14 +111,13 @@ impl Term {
         self.0 & Self::INPUT == (input as u8) << 2
     }
 
-    /// The term as `(x ^ sign) + offset` on floats, where `x` is the pixel's channel, or zero if
+    /// The term as `x * scale + offset` on floats, where `x` is the pixel's channel, or zero if
     /// it reads no pixel. Adding -0 changes nothing, not even a zero's sign.
     #[inline]
-    pub(crate) fn as_sign_and_offset(self, constant: [f32; 4]) -> (u32, f32) {
-        let sign = (-0.0f32).to_bits();
+    pub(crate) fn as_scale_and_offset(self, constant: [f32; 4]) -> (f32, f32) {
         let uniform = |value: f32| {
             (
-                sign,
+                -1.0,
                 if self.is_inverted() {
                     1.0 - value
                 } else {
@@ -129,9 +128,15 @@ impl Term {
         match self.input() {
             None => uniform(0.0),
             Some(Input::Constant) => uniform(constant[self.channel()]),
-            Some(_) if self.is_inverted() => (sign, 1.0),
-            Some(_) => (0, -0.0),
+            Some(_) if self.is_inverted() => (-1.0, 1.0),
+            Some(_) => (1.0, -0.0),
         }
+    }
+
+    /// A number that no other term has.
+    #[inline]
+    pub(crate) const fn code(self) -> u8 {
+        self.0
     }
 
     /// `==`, for constants.

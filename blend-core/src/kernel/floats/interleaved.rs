@@ -1,0 +1,197 @@
+//! RGBA floats onto RGBA floats, for states that add, without turning pixels into planes and back.
+//! A 128-bit block is one pixel, so a factor is a byte shuffle, as in the any-state byte kernel.
+
+use fearless_simd::prelude::*;
+
+use super::factors::{DESTINATION, Pick, SECOND, SOURCE};
+use super::plan::FloatPlan;
+use super::tiny::Smallest;
+use crate::kernel::codec::words::nth;
+use crate::kernel::job::Job;
+use crate::kernel::walk::{Each, Kernel, walk};
+use crate::pixel::Format;
+use crate::simd::{Engine, Isa, Lanes, NO_BYTE, Vector, vectorize_shuffling};
+use crate::state::{Arithmetic, Floats, Shape};
+
+/// `FROM` and `TO` are the sizes of a pixel. With `BOTH`, factors may read the destination.
+struct Interleaved<S: Isa, const FROM: usize, const TO: usize, const BOTH: bool> {
+    simd: S,
+    factors: [Factor<S>; 2],
+}
+
+#[derive(Clone, Copy)]
+struct Factor<S: Isa> {
+    from_source: S::u8s,
+    from_destination: S::u8s,
+    scale: S::f32s,
+    offset: S::f32s,
+}
+
+/// Returns whether it took the job, which has no input but a source and a mask.
+#[inline]
+pub(super) fn run(plan: &FloatPlan, engine: Engine, job: &mut Job<'_>) -> bool {
+    let (factors, Some(source)) = (&plan.factors, job.inputs.source.rows()) else {
+        return false;
+    };
+    let run = match (source.format, plan.format) {
+        (Format::Rgba16Float, Format::Rgba16Float) => [sized::<8, 8, false>, sized::<8, 8, true>],
+        (Format::Rgba32Float, Format::Rgba16Float) => [sized::<16, 8, false>, sized::<16, 8, true>],
+        (Format::Rgba32Float, Format::Rgba32Float) => {
+            [sized::<16, 16, false>, sized::<16, 16, true>]
+        }
+        _ => return false,
+    };
+    let reads_destination = |pick: &Pick| {
+        pick.slots
+            .iter()
+            .any(|&slot| (DESTINATION..SECOND).contains(&slot.into()))
+    };
+    plan.equations.is_some()
+        && plan.store.is_copy
+        && job.inputs.mask.is_none()
+        && factors
+            .operations
+            .iter()
+            .all(|operation| operation.shape() == Shape::Sum)
+        && factors.limit_count == 0
+        && !factors.has_tiny_constant
+        && run[usize::from(factors.picks.iter().any(reads_destination))](plan, engine, job)
+}
+
+/// Returns whether the instruction set has what it needs.
+fn sized<const FROM: usize, const TO: usize, const BOTH: bool>(
+    plan: &FloatPlan,
+    engine: Engine,
+    job: &mut Job<'_>,
+) -> bool {
+    let mut is_done = false;
+    let done = &mut is_done;
+    vectorize_shuffling!(engine, |simd| *done = Interleaved::<_, FROM, TO, BOTH>::run(simd, plan, job), else |_| ());
+    is_done
+}
+
+impl<S: Isa, const FROM: usize, const TO: usize, const BOTH: bool> Interleaved<S, FROM, TO, BOTH> {
+    #[inline(always)]
+    fn run(simd: S, plan: &FloatPlan, job: &mut Job<'_>) -> bool {
+        if const { TO == 8 && !S::CONVERTS_HALVES } {
+            return false;
+        }
+        let [source, destination] = &plan.factors.picks;
+        walk(
+            simd,
+            Self {
+                simd,
+                factors: [Factor::new(simd, source), Factor::new(simd, destination)],
+            },
+            job,
+        );
+        true
+    }
+
+    #[inline(always)]
+    fn combine<const FLUSH: bool>(&self, s: S::f32s, d: S::f32s) -> S::f32s {
+        let (math, [fs, fd]) = (Floats::<_, FLUSH>(Vector(self.simd)), self.factors);
+        math.sum(
+            math.product(s, fs.read::<BOTH>(s, d)),
+            math.product(d, fd.read::<BOTH>(s, d)),
+        )
+    }
+
+    #[inline(always)]
+    fn load<const SIZE: usize>(&self, bytes: &[u8], index: usize) -> S::f32s {
+        if const { SIZE == 8 } {
+            self.simd.load_halves(&bytes[index * S::u8s::LEN / 2..])
+        } else {
+            nth::<false, S>(self.simd, bytes, index).bitcast()
+        }
+    }
+}
+
+impl<S: Isa, const FROM: usize, const TO: usize, const BOTH: bool> Kernel
+    for Interleaved<S, FROM, TO, BOTH>
+{
+    const PIXELS: usize = S::f32s::LEN;
+    type Stored = [S::f32s; 4];
+
+    #[inline(always)]
+    fn strides(&self) -> Each<usize> {
+        Each {
+            target: TO,
+            source: FROM,
+            ..Each::default()
+        }
+    }
+
+    #[cfg_attr(optimised, inline(always))]
+    fn blend(&mut self, spans: &Each<&[u8]>) -> [S::f32s; 4] {
+        let lanes = Vector(self.simd);
+        let (mut results, mut smallest) = (lanes.color([0.0; 4]), Smallest::new(self.simd));
+        for (index, result) in results.iter_mut().enumerate() {
+            let (s, d) = (
+                self.load::<FROM>(spans.source, index),
+                self.load::<TO>(spans.target, index),
+            );
+            // No f16 is tiny.
+            if const { FROM == 16 } {
+                smallest.include(s);
+            }
+            if const { TO == 16 } {
+                smallest.include(d);
+            }
+            *result = self.combine::<false>(s, d);
+        }
+        if const { FROM == 16 } && smallest.is_tiny() {
+            core::hint::cold_path();
+            for (index, result) in results.iter_mut().enumerate() {
+                let (s, d) = (
+                    self.load::<FROM>(spans.source, index),
+                    self.load::<TO>(spans.target, index),
+                );
+                *result = self.combine::<true>(lanes.flush(s), lanes.flush(d));
+            }
+        }
+        results
+    }
+
+    #[inline(always)]
+    fn store(&self, results: [S::f32s; 4], target: &mut [u8]) {
+        for (result, bytes) in results
+            .into_iter()
+            .zip(target.chunks_exact_mut(TO * Self::PIXELS / 4))
+        {
+            match const { TO } {
+                8 => self.simd.store_halves(result, bytes),
+                _ => result.to_bytes().store_slice(bytes),
+            }
+        }
+    }
+}
+
+impl<S: Isa> Factor<S> {
+    #[inline(always)]
+    fn new(simd: S, pick: &Pick) -> Self {
+        let indices = |first: usize| {
+            pick.slots
+                .map(|slot| match usize::from(slot).wrapping_sub(first) {
+                    channel @ 0..4 => 0x0302_0100 + 0x0404_0404 * channel as u32,
+                    _ => u32::from_le_bytes([NO_BYTE; 4]),
+                })
+        };
+        Self {
+            from_source: S::u32s::block_splat(indices(SOURCE).simd_into(simd)).to_bytes(),
+            from_destination: S::u32s::block_splat(indices(DESTINATION).simd_into(simd)).to_bytes(),
+            scale: S::f32s::block_splat(pick.scales.simd_into(simd)),
+            offset: S::f32s::block_splat(pick.offsets.simd_into(simd)),
+        }
+    }
+
+    #[inline(always)]
+    fn read<const BOTH: bool>(self, source: S::f32s, destination: S::f32s) -> S::f32s {
+        let simd = source.token();
+        let mut bits = simd.shuffle(source.to_bytes(), self.from_source);
+        if const { BOTH } {
+            bits |= simd.shuffle(destination.to_bytes(), self.from_destination);
+        }
+        Vector(simd).scale_exactly(bits.bitcast(), self.scale, self.offset)
+    }
+}

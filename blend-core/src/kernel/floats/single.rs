@@ -1,0 +1,190 @@
+//! One pixel, as one 128-bit vector of its four channels.
+
+use fearless_simd::prelude::*;
+use fearless_simd::{f32x4, u32x4};
+
+use super::factors::{DESTINATION, Pick, SECOND, SLOTS, SOURCE, Slots};
+use super::plan::FloatPlan;
+use crate::kernel::codec::{self, ANY, Codec, Number, fixed, small_float, srgb};
+use crate::pixel::{A, Color, read_bytes, write_bytes};
+use crate::simd::{Lanes, Narrow, OneLane, Vector, narrow_fn};
+use crate::state::{Arithmetic, Floats};
+
+type Channels = f32x4<Narrow>;
+
+impl FloatPlan {
+    #[inline(always)]
+    pub(crate) fn blend_pixel<C: Color>(
+        &self,
+        simd: Narrow,
+        source: C,
+        second: Option<C>,
+        target: &mut [u8],
+    ) {
+        let second = second.as_ref().map(bytemuck::bytes_of).unwrap_or_default();
+        let source = bytemuck::bytes_of(&source);
+        if self.codec.number == Number::Unorm && target.len() <= 2 {
+            let new = packed(simd, self, source, second, read_bytes(target) as u16);
+            write_bytes(new.into(), target);
+        } else {
+            any(simd, self, source, second, target);
+        }
+    }
+
+    #[inline(always)]
+    fn combine<const IS_FLOAT: bool, M: Arithmetic<Value = Channels>>(
+        &self,
+        math: M,
+        source: Channels,
+        second: &[u8],
+        old: Channels,
+    ) -> Channels {
+        let (simd, factors) = (source.token(), &self.factors);
+        let mut slots = [0.0; SLOTS];
+        source.store_slice(&mut slots[SOURCE..][..4]);
+        old.store_slice(&mut slots[DESTINATION..][..4]);
+        if !second.is_empty() {
+            self.in_range::<IS_FLOAT>(load(simd, second))
+                .store_slice(&mut slots[SECOND..][..4]);
+        }
+        factors.limit(OneLane, Floats::<_, false>(OneLane), &mut slots);
+        let operands = [
+            source,
+            factor(simd, &factors.picks[0], &slots),
+            old,
+            factor(simd, &factors.picks[1], &slots),
+        ];
+        let [color, alpha] = factors.operations;
+        let result = color.combine(math, operands);
+        if color == alpha {
+            result
+        } else {
+            with_alpha(result, alpha.combine(math, operands))
+        }
+    }
+
+    #[inline(always)]
+    fn in_range<const IS_FLOAT: bool>(&self, color: Channels) -> Channels {
+        let lanes = Vector(color.token());
+        match self.codec.number {
+            _ if IS_FLOAT => lanes.flush(color),
+            Number::Snorm => lanes.clamp_signed(color),
+            _ => lanes.clamp_unit(color),
+        }
+    }
+}
+
+// Each source is the bytes of a `Color`. The second is empty if there is none.
+narrow_fn! {
+    /// UNORM fields in one or two bytes, which are all taken out at once.
+    fn packed(simd, plan: &FloatPlan, source: &[u8], second: &[u8], stored: u16) -> u16 {
+        let (lanes, codec) = (Vector(simd), plan.codec);
+        let in_order = |word: u16| if codec.is_swapped { word.swap_bytes() } else { word };
+        let (mut color, word) = (lanes.clamp_unit(load(simd, source)), u32::from(in_order(stored)));
+        if plan.equations.is_some() {
+            let old = decode_unorm(codec, u32x4::simd_from(simd, codec.mask) & word);
+            color = plan.combine::<false, _>(Floats::<_, false, true>(lanes), color, second, old);
+        }
+        let fields = (encode_unorm(codec, lanes.clamp_unit(color)) * u32x4::simd_from(simd, codec.unit)).reduce_sum();
+        in_order((word ^ ((fields ^ word) & plan.store.written[0])) as u16)
+    }
+
+    fn any(simd, plan: &FloatPlan, source: &[u8], second: &[u8], target: &mut [u8]) {
+        let (lanes, codec) = (Vector(simd), plan.codec);
+        let (mut color, stored) = (load(simd, source), read_bytes(target));
+        if plan.equations.is_some() {
+            let old = decode(simd, codec, bytemuck::cast(stored));
+            color = match codec.number.is_float() {
+                true => plan.combine::<true, _>(Floats::<_, true>(lanes), lanes.flush(color), second, lanes.flush(old)),
+                false => plan.combine::<false, _>(Floats::<_, false, true>(lanes), plan.in_range::<false>(color), second, old),
+            };
+        }
+        let written: u128 = bytemuck::cast(plan.store.written);
+        write_bytes(stored ^ ((bytemuck::cast::<_, u128>(encode(codec, color)) ^ stored) & written), target);
+    }
+}
+
+#[inline(always)]
+fn load(simd: Narrow, color: &[u8]) -> Channels {
+    if color.len() == 16 {
+        return f32x4::simd_from(simd, bytemuck::pod_read_unaligned::<[f32; 4]>(color));
+    }
+    let bytes = u32x4::splat(simd, bytemuck::pod_read_unaligned(color)).to_bytes();
+    fixed::decode(Vector(simd), bytes.widen().0.widen().0, fixed::BYTE)
+}
+
+#[inline(always)]
+fn factor(simd: Narrow, pick: &Pick, slots: &Slots<f32>) -> Channels {
+    let values = pick
+        .slots
+        .map(|slot| slots[usize::from(slot).min(SLOTS - 1)]);
+    Vector(simd).scale_exactly(
+        values.simd_into(simd),
+        pick.scales.simd_into(simd),
+        pick.offsets.simd_into(simd),
+    )
+}
+
+#[inline(always)]
+fn with_alpha(mut color: Channels, alpha: Channels) -> Channels {
+    color[A] = alpha[A];
+    color
+}
+
+#[inline(always)]
+fn decode_unorm(codec: &Codec, codes: u32x4<Narrow>) -> Channels {
+    let simd = codes.token();
+    fixed::scale(
+        Vector(simd),
+        codes,
+        codec.head.simd_into(simd),
+        codec.tail.simd_into(simd),
+    ) + f32x4::simd_from(simd, codec.absent)
+}
+
+#[inline(always)]
+fn encode_unorm(codec: &Codec, color: Channels) -> u32x4<Narrow> {
+    fixed::encode_unit(
+        Vector(color.token()),
+        color,
+        codec.one.simd_into(color.token()),
+    )
+}
+
+#[inline(always)]
+fn decode(simd: Narrow, codec: &Codec, words: [u32; 4]) -> Channels {
+    let code = |channel: usize| codec::extract::<ANY, _>(OneLane, codec, &words, channel);
+    match codec.number {
+        Number::Unorm => decode_unorm(codec, [0, 1, 2, 3].map(code).simd_into(simd)),
+        Number::SmallFloat => {
+            let halves = [0, 1, 2, 3]
+                .map(|channel| code(channel) << small_float::dropped(codec.bits[channel]));
+            let bits = small_float::decode(Vector(simd), halves.simd_into(simd)).to_bits();
+            (bits | f32x4::simd_from(simd, codec.absent).to_bits()).bitcast()
+        }
+        number => codec::decode::<ANY, _>(OneLane, codec, number, &words).simd_into(simd),
+    }
+}
+
+#[inline(always)]
+fn encode(codec: &Codec, color: Channels) -> [u32; 4] {
+    let lanes = Vector(color.token());
+    let mut codes = match codec.number {
+        Number::Float => return color.to_bits().into(),
+        Number::Srgb => encode_unorm(
+            codec,
+            with_alpha(srgb::encode(lanes, color), lanes.clamp_unit(color)),
+        ),
+        Number::Snorm => fixed::encode_signed(lanes, color, codec.one[0]) & codec.mask[0],
+        Number::SmallFloat => small_float::encode(lanes, color, codec.bits[0] == 16),
+        _ => encode_unorm(codec, lanes.clamp_unit(color)),
+    };
+    let mut words = [0; 4];
+    for channel in 0..codec.channels.min(4) {
+        if codec.number == Number::SmallFloat {
+            codes[channel] >>= small_float::dropped(codec.bits[channel]);
+        }
+        codec::deposit::<ANY, OneLane>(codec, codes[channel], channel, &mut words);
+    }
+    words
+}

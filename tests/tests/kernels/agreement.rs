@@ -1,0 +1,102 @@
+//! Every back end against the scalar one, on every kind of blit. It needs no oracle, and so is
+//! quick enough for an emulator.
+
+use blend_core::{
+    Backend, BlendState, Blender, Blit, Format, LogicOp, Source, SrgbBlending, WriteMask,
+};
+use blend_tests::{library_state, random};
+use fastrand::Rng;
+
+use crate::picture::Picture;
+
+#[test]
+fn every_back_end_gives_the_scalar_bits() {
+    let mut rng = Rng::with_seed(11);
+    for format in Format::ALL.iter().flat_map(|&format| [format; 120]) {
+        let size = (
+            if rng.bool() {
+                rng.usize(1..20)
+            } else {
+                rng.usize(20..100)
+            },
+            rng.usize(1..3),
+        );
+        let is_uint = format.name().ends_with("UINT");
+        let [source, second, tint] = [(); 3].map(|()| {
+            let other = Format::ALL[rng.usize(..Format::ALL.len())];
+            let other = if is_uint || other.name().ends_with("UINT") {
+                format
+            } else {
+                other
+            };
+            let choices = [
+                format,
+                format,
+                Format::Rgba8Unorm,
+                Format::Bgra8Unorm,
+                Format::Rgba32Float,
+                other,
+            ];
+            let format = choices[rng.usize(..choices.len())];
+            Picture::new(&mut rng, format, size).with_runs(&mut rng)
+        });
+        let coverage = Picture::new(&mut rng, Format::A8Unorm, size).with_runs(&mut rng);
+        let (mask, before) = (
+            Picture::mask(&mut rng, size),
+            Picture::new(&mut rng, format, size),
+        );
+
+        let mut blit =
+            Blit::new(feed(&mut rng, &source)).with_second_source(feed(&mut rng, &second));
+        if !is_uint && rng.u8(..4) == 0 {
+            blit = blit.with_tint(feed(&mut rng, &tint));
+        }
+        if !is_uint && rng.u8(..4) == 0 {
+            blit = blit.with_coverage(coverage.surface());
+        }
+        if rng.u8(..5) == 0 {
+            blit = blit.with_mask(mask.surface());
+        }
+        let blender = blender(&mut rng, format);
+        let mut results = Backend::available().map(|backend| {
+            let (blender, mut after) = (
+                blender.clone().with_backend(backend).unwrap(),
+                before.clone(),
+            );
+            after.draw(|target| blender.blit(blit, target).unwrap());
+            (after.bytes, blender)
+        });
+        let (expected, _) = results.next().unwrap();
+        for (after, blender) in results {
+            assert!(after == expected, "{blender:?} {blit:?}");
+        }
+    }
+}
+
+fn feed<'a>(rng: &mut Rng, picture: &'a Picture) -> Source<'a> {
+    if rng.u8(..4) == 0 {
+        picture.solid(0, 0)
+    } else {
+        picture.surface().into()
+    }
+}
+
+/// Any state that the format takes.
+fn blender(rng: &mut Rng, format: Format) -> Blender {
+    let state = match rng.u8(..8) {
+        0 => BlendState::logic(LogicOp::ALL[rng.usize(..LogicOp::ALL.len())]),
+        1 | 2 => BlendState::PRESETS[rng.usize(..BlendState::PRESETS.len())].1,
+        3 | 4 => BlendState::PRESETS[rng.usize(..4)].1,
+        _ => library_state(&random::state(rng)).with_constant([0.5, 0.25, 1.5, 0.1]),
+    };
+    let mask = WriteMask::from_raw(if rng.u8(..4) == 0 { rng.u32(..16) } else { 15 }).unwrap();
+    let srgb = if rng.u8(..4) == 0 {
+        SrgbBlending::Encoded
+    } else {
+        SrgbBlending::Linear
+    };
+    match Blender::new_with_unorm_logic(state.with_write_mask(mask), format) {
+        Ok(blender) => blender.with_srgb_blending(srgb),
+        Err(_) => blender(rng, format),
+    }
+}

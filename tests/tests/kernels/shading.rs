@@ -1,0 +1,238 @@
+//! Tints and coverage, against the oracle.
+
+use blend_core::{
+    BlendState, Blender, Blit, Error, Format, Layout, Source, SrgbBlending, Surface, SurfaceMut,
+    WriteMask,
+};
+use blend_tests::oracle::{self, State};
+use blend_tests::{blendable_formats, library_state, on_every_backend, random};
+use fastrand::Rng;
+
+use crate::{agreed, assert_same, check, described};
+
+fn draw(
+    state: BlendState,
+    srgb: SrgbBlending,
+    blit: Blit<'_>,
+    (before, format): crate::Span,
+) -> Vec<u8> {
+    agreed(
+        on_every_backend(state, format),
+        before,
+        |blender, target| {
+            blender
+                .with_srgb_blending(srgb)
+                .blit(blit, &mut SurfaceMut::row(target, format).unwrap())
+                .unwrap();
+        },
+    )
+}
+
+#[test]
+fn a_tint_is_a_shader_and_coverage_a_resolve_on_every_format() {
+    let mut rng = Rng::with_seed(15);
+    let formats: Vec<Format> = blendable_formats().collect();
+    for format in formats.iter().flat_map(|&format| [format; 80]) {
+        let state = match rng.u8(..6) {
+            0 => State {
+                equations: None,
+                ..random::state(&mut rng)
+            },
+            1 => State::uniform([2, 6, 1]),
+            _ => random::state(&mut rng),
+        };
+        let srgb = if rng.u8(..4) == 0 {
+            SrgbBlending::Encoded
+        } else {
+            SrgbBlending::Linear
+        };
+        let count = rng.usize(1..40);
+        let [source, tint, second] = [(); 3].map(|()| {
+            let choices = [
+                format,
+                Format::Rgba8Unorm,
+                Format::Bgra8Unorm,
+                Format::Rgba32Float,
+                formats[rng.usize(..formats.len())],
+            ];
+            let (format, is_solid) = (choices[rng.usize(..choices.len())], rng.u8(..3) == 0);
+            let pixels = random::pixels(
+                &mut rng,
+                &described(format),
+                if is_solid { 1 } else { count },
+            );
+            (pixels, format)
+        });
+        let color = |(pixels, format): &(Vec<u8>, Format), index: usize| {
+            described(*format).decode(
+                pixels
+                    .chunks(format.bytes_per_pixel())
+                    .cycle()
+                    .nth(index)
+                    .unwrap(),
+            )
+        };
+        let stored = |color: [f64; 4]| color.map(|value| (value as f32).to_le_bytes()).concat();
+        let shaded: Vec<u8> = (0..count)
+            .flat_map(|at| stored(oracle::tinted(color(&source, at), color(&tint, at))))
+            .collect();
+        let seconds: Vec<u8> = (0..count)
+            .flat_map(|at| stored(color(&second, at)))
+            .collect();
+        let before = random::pixels(&mut rng, &described(format), count);
+        let sources = [
+            (&shaded[..], Format::Rgba32Float),
+            (&seconds[..], Format::Rgba32Float),
+        ];
+        let (expected, _) = check(&state, srgb, sources, (&before, format));
+
+        let blit = Blit::new(feed(&source))
+            .with_tint(feed(&tint))
+            .with_second_source(feed(&second));
+        let state = library_state(&state);
+        let tinted = draw(state, srgb, blit, (&before, format));
+        assert_same(&expected, &tinted, &Blender::new(state, format).unwrap());
+
+        let coverage = random::pixels(&mut rng, &described(Format::A8Unorm), count);
+        let blit = blit.with_coverage(Surface::row(&coverage, Format::A8Unorm).unwrap());
+        let (after, size) = (
+            draw(state, srgb, blit, (&before, format)),
+            format.bytes_per_pixel(),
+        );
+        for (index, &coverage) in coverage.iter().enumerate() {
+            let [new, old, after] =
+                [&tinted, &before, &after].map(|pixels| &pixels[index * size..][..size]);
+            oracle::check_coverage(&described(format), [new, old], coverage, after).unwrap();
+        }
+    }
+}
+
+fn feed((pixels, format): &(Vec<u8>, Format)) -> Source<'_> {
+    Source::solid_pixel(pixels, *format)
+        .unwrap_or_else(|_| Surface::row(pixels, *format).unwrap().into())
+}
+
+#[test]
+fn every_pair_of_bytes_gives_the_nearest_product() {
+    let (format, ramp) = (
+        Format::Rgba8Unorm,
+        (0..=255).flat_map(|byte| [byte; 4]).collect::<Vec<u8>>(),
+    );
+    for tint in 0..=255u8 {
+        let expected: Vec<u8> = ramp
+            .iter()
+            .map(|&byte| (f64::from(byte) * f64::from(tint) / 255.0).round() as u8)
+            .collect();
+        let tints = [tint; 1024];
+        for tint in [
+            Source::solid([tint; 4]),
+            Surface::row(&tints, format).unwrap().into(),
+        ] {
+            let blit = Blit::new(Surface::row(&ramp, format).unwrap()).with_tint(tint);
+            assert_eq!(
+                draw(
+                    BlendState::REPLACE,
+                    SrgbBlending::Linear,
+                    blit,
+                    (&ramp, format)
+                ),
+                expected
+            );
+        }
+    }
+}
+
+#[test]
+fn a_clear_source_through_coverage_changes_no_format() {
+    let (mut rng, coverage) = (Rng::with_seed(16), (0..=255).collect::<Vec<u8>>());
+    for format in blendable_formats() {
+        let values: Vec<f32> = (0..1024).map(|_| rng.f32()).collect();
+        let blit = Blit::new(Surface::row(&values, Format::Rgba32Float).unwrap());
+        let before = draw(
+            BlendState::REPLACE,
+            SrgbBlending::Linear,
+            blit,
+            (&vec![0; 256 * format.bytes_per_pixel()], format),
+        );
+        let blit = Blit::new(Source::solid([0u8; 4]))
+            .with_coverage(Surface::row(&coverage, Format::R8Unorm).unwrap());
+        assert_eq!(
+            draw(
+                BlendState::OVER,
+                SrgbBlending::Linear,
+                blit,
+                (&before, format)
+            ),
+            before,
+            "{format}"
+        );
+    }
+}
+
+#[test]
+fn coverage_and_tints_are_placed_and_clipped() {
+    let layout = |format| Layout::new(format, 2, 2);
+    let (glyph, tints) = ([255u8, 51, 102, 0], [255u8, 255, 128, 255]);
+    let blit = Blit::new(Source::solid([200u8; 4]))
+        .with_coverage(Surface::new(&glyph, layout(Format::A8Unorm)).unwrap())
+        .with_tint(Surface::new(&tints, layout(Format::L8Unorm)).unwrap());
+    for blender in on_every_backend(
+        BlendState::ADD.with_write_mask(WriteMask::RGB),
+        Format::La8Unorm,
+    ) {
+        let mut pixels = [[10u8, 7]; 4];
+        let mut target = SurfaceMut::new(&mut pixels, layout(Format::La8Unorm)).unwrap();
+        blender.blit(blit.at(1, -1), &mut target).unwrap();
+        blender.blit(blit.at(-1, 1), &mut target).unwrap();
+        assert_eq!(pixels, [[10, 7], [50, 7], [50, 7], [10, 7]]);
+    }
+}
+
+#[test]
+fn what_has_no_meaning_or_the_wrong_size_is_refused() {
+    let (bytes, ink) = ([9u8; 16], Blit::new(Source::solid([255u8; 4])));
+    let row = |len: usize, format| Surface::row(&bytes[..len], format).unwrap();
+    let refusal = |blit: Blit<'_>, format| -> Error {
+        let mut pixels = [7u32; 4];
+        let blender = Blender::new(BlendState::REPLACE, format).unwrap();
+        let error = blender
+            .blit(blit, &mut SurfaceMut::row(&mut pixels, format).unwrap())
+            .unwrap_err();
+        assert_eq!(pixels, [7; 4]);
+        error
+    };
+    for (blit, format, message) in [
+        (
+            ink.with_coverage(row(4, Format::A8Unorm)),
+            Format::R32Uint,
+            "the coverage has no meaning on a R32_UINT target, which holds integers",
+        ),
+        (
+            ink.with_tint(Source::solid([9u8; 4])),
+            Format::R32Uint,
+            "the tint has no meaning on a R32_UINT target, which holds integers",
+        ),
+        (
+            ink.with_tint(row(16, Format::R32Uint)),
+            Format::Rgba8Unorm,
+            "a R32_UINT source has no meaning on a R8G8B8A8_UNORM target",
+        ),
+        (
+            ink.with_coverage(row(8, Format::Rg8Unorm)),
+            Format::Rgba8Unorm,
+            "the coverage is R8G8_UNORM, but must be R8_UNORM",
+        ),
+        (
+            ink.with_coverage(row(3, Format::A8Unorm)),
+            Format::Rgba8Unorm,
+            "the coverage is 3x1 pixels, but must be 4x1",
+        ),
+        (
+            ink.with_tint(row(5, Format::L8Unorm)),
+            Format::Rgba8Unorm,
+            "the tint is 5x1 pixels, but must be 4x1",
+        ),
+    ] {
+        assert_eq!(refusal(blit, format).to_string(), message);
+    }
+}
