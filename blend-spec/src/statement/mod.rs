@@ -127,7 +127,11 @@ fn from_words(tokens: &[Token<'_>], kind: EnumKind) -> (Option<Found>, Option<St
     if let Some((offset, formula)) = words::read(tokens, kind) {
         return (Some((offset, Ok(formula))), None);
     }
-    match words::subtraction_among_words(tokens).filter(|_| kind == EnumKind::Operation) {
+    let is_operation = kind == EnumKind::Operation;
+    match is_operation
+        .then(|| words::subtraction_among_words(tokens))
+        .flatten()
+    {
         Some((offset, operation)) => (
             Some((offset, Ok(Formula::Operation(operation)))),
             Some("the words around its subtraction cannot be read".to_owned()),
