@@ -20,6 +20,7 @@ fn the_library_follows_its_pages() {
         copy.vendor(&shared(folder));
         copy.assert_passes("conformance");
     }
+    words_that_need_review_are_named_by_the_build(&copy);
     a_new_constant_appears(&copy);
     an_inexpressible_formula_stops_the_build(&copy);
     pages_that_disagree_stop_the_build(&copy);
@@ -27,6 +28,18 @@ fn the_library_follows_its_pages() {
 
 const PAGE: &str = "pages/d3d11_blend.md";
 const TUPLE: &str = "(Bd, 1 - Rs, Gs, As)";
+
+fn words_that_need_review_are_named_by_the_build(copy: &WorkspaceCopy) {
+    let page = copy.read_page(PAGE);
+    copy.write_page(PAGE, &page.replacen("dual-source", "triple-source", 1));
+    let output = copy.cargo("check -p blend-macros").output().unwrap();
+    let warnings = String::from_utf8_lossy(&output.stderr);
+    assert!(
+        output.status.success() && warnings.contains("D3D11_BLEND_SRC1_COLOR needs review"),
+        "{warnings}"
+    );
+    copy.write_page(PAGE, &page);
+}
 
 fn a_new_constant_appears(copy: &WorkspaceCopy) {
     let field = format!(
