@@ -4,7 +4,7 @@
 
 use std::collections::BTreeMap;
 
-use blend_core::{Format, d3d9, d3d10, d3d11, d3d12, opengl};
+use blend_core::{Error, Format, d3d9, d3d10, d3d11, d3d12, opengl};
 
 const MINGW: &str = "/usr/share/mingw-w64/include";
 
@@ -56,40 +56,59 @@ fn direct3d_values_match_the_headers() {
 
 #[test]
 #[ignore = "needs Debian's mingw-w64-common and directx-headers-dev"]
-fn format_and_render_state_numbers_match_the_headers() {
-    let dxgi = enumerators(&read("/usr/include/directx/dxgiformat.h"));
+fn every_format_is_in_the_manual_or_named_by_its_error() {
+    let mut dxgi = enumerators(&read("/usr/include/directx/dxgiformat.h"));
+    // Newer than Debian 12's header; from DirectX-Headers.
+    dxgi.entry("DXGI_FORMAT_A4B4G4R4_UNORM".into())
+        .or_insert(191);
     let d3d9 = enumerators(&read(&format!("{MINGW}/d3d9types.h")));
+
+    // The manual's table is generated from the library's, and gives Direct3D 9's names too.
+    let manual = read(concat!(env!("CARGO_MANIFEST_DIR"), "/../docs/formats.md"));
     for &format in Format::ALL {
+        let start = format!("| `{format:?}` |");
+        let row = manual.lines().find(|row| row.starts_with(&start)).unwrap();
+        let cells: Vec<&str> = row.split('|').map(str::trim).collect();
+        let declared = dxgi.get(&format!("DXGI_FORMAT_{format}")).copied();
         assert_eq!(
-            format.to_dxgi(),
-            dxgi.get(&format!("DXGI_FORMAT_{format}")).copied(),
+            [format.to_dxgi(), integer(cells[4])],
+            [declared; 2],
             "{format}"
         );
-        // Direct3D 9 names the same fields from the other end.
-        let (fields, kind) = format.name().split_once('_').unwrap();
-        let starts: Vec<usize> = fields
-            .match_indices(char::is_alphabetic)
-            .map(|(at, _)| at)
-            .chain([fields.len()])
-            .collect();
-        let reversed: String = starts
-            .windows(2)
-            .rev()
-            .map(|field| &fields[field[0]..field[1]])
-            .collect();
-        let name = match kind {
-            "UNORM" => reversed,
-            "FLOAT" => reversed + "F",
-            "SNORM" => "Q8W8V8U8".into(),
-            _ => "NONE".into(),
-        };
+        let (name, number) = cells[5].split_once(' ').unwrap_or_default();
+        let declared = d3d9
+            .get(&format!("D3DFMT_{}", name.trim_matches('`')))
+            .copied();
         assert_eq!(
-            format.to_d3d9(),
-            d3d9.get(&format!("D3DFMT_{name}")).copied(),
+            [format.to_d3d9(), integer(number)],
+            [declared; 2],
             "{format}"
         );
     }
 
+    type Lookup = fn(u32) -> Result<Format, Error>;
+    let lookups: [(_, _, Lookup); 2] = [
+        (dxgi, "DXGI_FORMAT_", Format::from_dxgi),
+        (d3d9, "D3DFMT_", Format::from_d3d9),
+    ];
+    for (mut declared, prefix, lookup) in lookups {
+        declared.retain(|name, _| name.starts_with(prefix) && !name.contains("FORCE"));
+        assert!(declared.len() > 60);
+        for (name, value) in declared {
+            if let Err(error) = lookup(value) {
+                assert!(
+                    error.to_string().contains(&format!("({name})")),
+                    "{name}: {error}"
+                );
+            }
+        }
+    }
+}
+
+#[test]
+#[ignore = "needs Debian's mingw-w64-common"]
+fn render_state_numbers_match_the_headers() {
+    let d3d9 = enumerators(&read(&format!("{MINGW}/d3d9types.h")));
     let states = d3d9::RenderStates::try_from(d3d9::RawRenderStates::from_iter(
         [
             ("ALPHABLENDENABLE", 1),
@@ -175,7 +194,8 @@ fn read(path: &str) -> String {
     String::from_utf8_lossy(&bytes).into_owned()
 }
 
-/// Each `NAME = value` line whose value is numbers and earlier names, joined by `+` or by `|`.
+/// Each `NAME = value` line whose value is numbers and earlier names, joined by `+` or by `|`, or
+/// a four-character code.
 fn enumerators(header: &str) -> BTreeMap<String, u32> {
     let mut values = BTreeMap::new();
     for (name, expression) in header.lines().filter_map(|line| line.split_once('=')) {
@@ -190,9 +210,16 @@ fn enumerators(header: &str) -> BTreeMap<String, u32> {
         let value = expression
             .split('|')
             .try_fold(0, |union, terms| Some(union | sum(terms)?));
+        let value = value.or_else(|| four_characters(expression));
         values.extend(value.map(|value| (name.trim().to_owned(), value)));
     }
     values
+}
+
+fn four_characters(expression: &str) -> Option<u32> {
+    let arguments = expression.trim().strip_prefix("MAKEFOURCC")?;
+    let letters: String = arguments.split('\'').skip(1).step_by(2).collect();
+    Some(u32::from_le_bytes(letters.as_bytes().try_into().ok()?))
 }
 
 fn integer(text: &str) -> Option<u32> {

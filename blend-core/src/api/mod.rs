@@ -12,5 +12,7 @@ pub mod wgpu;
 
 mod desc;
 mod dialect;
+#[cfg(any(feature = "ash", feature = "wgpu-types"))]
+mod formats;
 
 pub use desc::RawDesc;

@@ -2,7 +2,7 @@
 
 use core::fmt;
 
-use crate::pixel::{Api, Format};
+use crate::pixel::{Api, Format, unsupported};
 use crate::simd::Backend;
 
 /// Why a number, a state or a buffer was refused. The target is untouched.
@@ -25,10 +25,11 @@ pub enum Error {
         /// The enum whose constant was expected.
         expected: &'static str,
     },
-    /// A format number that is not one of [`Format::ALL`].
+    /// A format number that is not one of [`Format::ALL`]. The message adds its C name, and the
+    /// reason where there is one.
     #[non_exhaustive]
     UnsupportedFormat {
-        /// `DXGI_FORMAT` or `D3DFORMAT`.
+        /// `DXGI_FORMAT`, `D3DFORMAT` or `VkFormat`.
         numbering: &'static str,
         /// The number.
         value: u32,
@@ -183,6 +184,21 @@ pub enum Error {
     },
     /// Another render target blends while the first has a second source, which Direct3D 12 refuses.
     BlendingBesideSecondSource,
+    /// The API has no format with the same bytes.
+    #[non_exhaustive]
+    NoEquivalentFormat {
+        /// The API that lacks it.
+        api: Api,
+        /// The format that was to be translated.
+        format: Format,
+    },
+    /// One of wgpu's formats that is not one of [`Format::ALL`]. Needs the feature `wgpu-types`.
+    #[cfg(feature = "wgpu-types")]
+    #[non_exhaustive]
+    UnsupportedWgpuFormat {
+        /// The format.
+        format: wgpu_types::TextureFormat,
+    },
 }
 
 /// An [`Error`] in one of a description's render targets.
@@ -236,7 +252,9 @@ impl Error {
         expected: Format,
         found: Format,
     ) -> Result<(), Self> {
-        if found == expected {
+        // These two differ only as sources, and the `image` crate's grey buffers are both.
+        let is_grey = |format| matches!(format, Format::R8Unorm | Format::L8Unorm);
+        if found == expected || is_grey(found) && is_grey(expected) {
             Ok(())
         } else {
             Err(Self::FormatMismatch {
@@ -268,7 +286,12 @@ impl fmt::Display for Error {
             Self::UnknownName { expected } =>
                 write!(f, "not the name of a {expected} constant"),
             Self::UnsupportedFormat { numbering, value } =>
-                write!(f, "{numbering} {value} is not a supported format"),
+                unsupported::explain_number(numbering, value, f),
+            #[cfg(feature = "wgpu-types")]
+            Self::UnsupportedWgpuFormat { format } =>
+                unsupported::explain_wgpu(format, f),
+            Self::NoEquivalentFormat { api, format } =>
+                write!(f, "{api} has no format with the bytes of {format}"),
             Self::ColorFactorForAlpha { field, name } =>
                 write!(f, "{field} is {name}, but an alpha slot takes no colour factor"),
             Self::SourceOnlyFactor { field, name } =>

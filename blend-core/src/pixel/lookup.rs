@@ -2,6 +2,7 @@
 
 use core::str::FromStr;
 
+use crate::pixel::unsupported::{D3D9_NUMBERING, DXGI_NUMBERING};
 use crate::pixel::{Error, Format};
 use crate::simd::Backend;
 
@@ -13,7 +14,7 @@ impl Format {
     /// The number is unknown, or its format is not supported.
     pub fn from_dxgi(value: u32) -> Result<Self, Error> {
         Self::find(|format| format.to_dxgi() == Some(value)).ok_or(Error::UnsupportedFormat {
-            numbering: "DXGI_FORMAT",
+            numbering: DXGI_NUMBERING,
             value,
         })
     }
@@ -25,7 +26,7 @@ impl Format {
     /// The number is unknown, or its format is not supported.
     pub fn from_d3d9(value: u32) -> Result<Self, Error> {
         Self::find(|format| format.to_d3d9() == Some(value)).ok_or(Error::UnsupportedFormat {
-            numbering: "D3DFORMAT",
+            numbering: D3D9_NUMBERING,
             value,
         })
     }

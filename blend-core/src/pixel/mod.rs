@@ -11,6 +11,7 @@ mod image;
 mod lookup;
 mod surface;
 mod texel;
+mod unsupported;
 
 pub use api_name::Api;
 pub(crate) use color::{A, B, G, R, byte_to_float, float_to_byte};
@@ -22,3 +23,5 @@ pub use fragments::{Fragments, Planes};
 pub(crate) use surface::Geometry;
 pub use surface::{Layout, Surface, SurfaceMut};
 pub(crate) use texel::{Texel, read_bytes, write_bytes};
+#[cfg(feature = "ash")]
+pub(crate) use unsupported::VULKAN_NUMBERING;

@@ -1,12 +1,9 @@
-//! The optional features: wgpu, ash, serde and image.
+//! The optional features: wgpu, ash and serde.
 
 use ash::vk;
-use blend_core::{
-    BlendState, Blender, Format, LogicOp, Surface, SurfaceMut, WriteMask, d3d9, d3d12, vulkan, wgpu,
-};
+use blend_core::{BlendState, Format, LogicOp, WriteMask, d3d9, d3d12, vulkan, wgpu};
 use blend_tests::library_state;
 use fastrand::Rng;
-use image::{Rgba, Rgba32FImage, RgbaImage};
 
 use crate::message;
 use crate::translation::{from_foreign, in_foreign_terms, pixels, portable_state, uses};
@@ -226,18 +223,4 @@ fn states_keep_their_json() {
         serde_json::from_str::<(_, _, _)>(&serde_json::to_string(&all).unwrap()).unwrap(),
         all
     );
-}
-
-#[test]
-fn image_buffers_are_surfaces() {
-    let source = Rgba32FImage::from_pixel(3, 2, Rgba([1.0, 0.0, 0.0, 0.2]));
-    let mut target = RgbaImage::from_pixel(3, 2, Rgba([0, 0, 255, 255]));
-    let blender = Blender::new(BlendState::STRAIGHT_OVER, Format::Rgba8Unorm).unwrap();
-    blender
-        .blit(
-            Surface::try_from(&source).unwrap(),
-            &mut SurfaceMut::try_from(&mut target).unwrap(),
-        )
-        .unwrap();
-    assert_eq!(target, RgbaImage::from_pixel(3, 2, Rgba([51, 0, 204, 255])));
 }

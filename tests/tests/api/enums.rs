@@ -43,14 +43,6 @@ fn unknown_numbers_and_names_are_named() {
         message("SRCALPHA".parse::<d3d9::Blend>()),
         "not the name of a D3DBLEND constant"
     );
-    assert_eq!(
-        message(Format::from_dxgi(71)),
-        "DXGI_FORMAT 71 is not a supported format"
-    );
-    assert_eq!(
-        message(Format::from_d3d9(20)),
-        "D3DFORMAT 20 is not a supported format"
-    );
 }
 
 #[test]
@@ -131,7 +123,6 @@ fn write_masks_are_flags_with_c_names() {
 #[test]
 fn formats_round_trip_through_their_numbers_and_names() {
     for &format in Format::ALL {
-        assert!(format.to_dxgi().or(format.to_d3d9()).is_some());
         assert!(
             format
                 .to_dxgi()

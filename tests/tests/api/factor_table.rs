@@ -1,12 +1,10 @@
 //! Writes `docs/factors.md` from the generated enums, and fails while the file is out of date.
 
-use std::path::Path;
-
 use blend_core::{
     BlendState, Equation, Factor, LogicOp, Operation, d3d9, d3d10, d3d11, d3d12, opengl,
 };
 
-const UPDATE: &str = "BLEND_UPDATE_DOCS";
+use crate::{UPDATE, assert_page_is};
 
 macro_rules! table {
     ($neutral:ident, $name:ident in $($api:ident $title:literal),*; $opengl:expr) => {{
@@ -59,15 +57,5 @@ fn the_factor_table_is_current() {
          ## Operations\n\n{operations}\n\n## Logic operations\n\n{logic}\n"
     );
 
-    let path = Path::new(env!("CARGO_MANIFEST_DIR")).join("../docs/factors.md");
-    if std::env::var_os(UPDATE).is_some() {
-        std::fs::write(&path, &page).unwrap();
-    }
-    let stored = std::fs::read_to_string(&path)
-        .unwrap()
-        .replace("\r\n", "\n");
-    assert!(
-        stored == page,
-        "docs/factors.md is out of date; run this test with {UPDATE}=1"
-    );
+    assert_page_is("factors.md", &page);
 }

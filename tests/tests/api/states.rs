@@ -68,6 +68,16 @@ fn what_a_state_does_not_read_changes_nothing() {
     assert!(unread.iter().all(|&count| count > 0), "{unread:?}");
 }
 
+/// The manual gives this as the case in which Vulkan's specification differs.
+#[test]
+fn an_inverse_factor_reaches_two_on_snorm() {
+    let double = Equation::new(Factor::Zero, Factor::InvSrcColor, Operation::Add);
+    let blender = Blender::new(BlendState::new(double, double), Format::Rgba8Snorm).unwrap();
+    let mut pixel = [32; 4];
+    blender.blend_pixel([-1.0f32; 4], None, &mut pixel).unwrap();
+    assert_eq!(pixel, [64; 4]);
+}
+
 #[test]
 fn queries_on_known_states() {
     let reading = [
