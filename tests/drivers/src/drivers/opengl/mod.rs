@@ -1,0 +1,231 @@
+//! OpenGL on llvmpipe, through EGL without a window.
+
+mod formats;
+
+use std::ffi::c_void;
+
+use blend_core::{Format, Needs, opengl};
+use glow::{HasContext, PixelPackData, PixelUnpackData};
+use khronos_egl as egl;
+
+use super::{Driver, Shader};
+use crate::cases::{Case, WIDTH};
+
+const PLATFORM_SURFACELESS_MESA: egl::Enum = 0x31dd;
+const CLAMP_FRAGMENT_COLOR: u32 = 0x891b;
+
+/// A context that is current on this thread from `new` on, and is never destroyed.
+pub(crate) struct OpenGl {
+    gl: glow::Context,
+    /// `glLogicOp`, which glow lacks.
+    logic_op: extern "system" fn(u32),
+    programs: [glow::Program; 3],
+}
+
+impl OpenGl {
+    pub(crate) fn new() -> Self {
+        let egl = make_current();
+        let address = |name: &str| {
+            egl.get_proc_address(name)
+                .map_or(std::ptr::null(), |function| function as *const c_void)
+        };
+        // SAFETY: the context is current, and the two functions have these signatures.
+        unsafe {
+            let gl = glow::Context::from_loader_function(address);
+            let function = |name| egl.get_proc_address(name).unwrap();
+            let logic_op: extern "system" fn(u32) = std::mem::transmute(function("glLogicOp"));
+            let clamp_color: extern "system" fn(u32, u32) =
+                std::mem::transmute(function("glClampColor"));
+            // The compatibility profile, which has alpha and luminance targets, would clamp to 0..1.
+            clamp_color(CLAMP_FRAGMENT_COLOR, 0);
+            gl.enable(glow::FRAMEBUFFER_SRGB);
+            gl.disable(glow::DITHER);
+            gl.viewport(0, 0, WIDTH as i32, 1);
+            gl.bind_vertex_array(gl.create_vertex_array().ok());
+            gl.bind_framebuffer(glow::FRAMEBUFFER, gl.create_framebuffer().ok());
+            let texture = gl.create_texture().ok();
+            gl.bind_texture(glow::TEXTURE_2D, texture);
+            gl.framebuffer_texture(glow::FRAMEBUFFER, glow::COLOR_ATTACHMENT0, texture, 0);
+            let programs = Shader::ALL.map(|shader| link(&gl, shader));
+            Self {
+                gl,
+                logic_op,
+                programs,
+            }
+        }
+    }
+
+    fn upload(&self, [internal, order, word]: [u32; 3], pixels: &[u8]) {
+        let pixels = PixelUnpackData::Slice(Some(pixels));
+        // SAFETY: the context is current, and callers pass a whole row.
+        unsafe {
+            self.gl.tex_image_2d(
+                glow::TEXTURE_2D,
+                0,
+                internal as i32,
+                WIDTH as i32,
+                1,
+                0,
+                order,
+                word,
+                pixels,
+            );
+        }
+    }
+
+    fn apply(&self, state: &opengl::State) {
+        let gl = &self.gl;
+        let ([red, green, blue, alpha], mask) = (state.blend_color, state.color_mask);
+        // SAFETY: the context is current, and these take no pointers.
+        unsafe {
+            for (capability, is_on) in [
+                (glow::BLEND, state.blend),
+                (glow::COLOR_LOGIC_OP, state.logic_op.is_some()),
+            ] {
+                if is_on {
+                    gl.enable(capability)
+                } else {
+                    gl.disable(capability)
+                }
+            }
+            gl.blend_func_separate(
+                state.src_rgb,
+                state.dst_rgb,
+                state.src_alpha,
+                state.dst_alpha,
+            );
+            gl.blend_equation_separate(state.equation_rgb, state.equation_alpha);
+            gl.blend_color(red, green, blue, alpha);
+            gl.color_mask(mask[0], mask[1], mask[2], mask[3]);
+        }
+        if let Some(operation) = state.logic_op {
+            (self.logic_op)(operation);
+        }
+    }
+}
+
+impl Driver for OpenGl {
+    fn name(&self) -> String {
+        // SAFETY: the context is current.
+        let text = |name| unsafe { self.gl.get_parameter_string(name) };
+        format!(
+            "OpenGL on {}, {}",
+            text(glow::RENDERER),
+            text(glow::VERSION)
+        )
+    }
+
+    fn offers(&self) -> Needs {
+        Needs::all()
+    }
+
+    fn renders_to(&self, format: Format) -> bool {
+        formats::transfer(format).is_some()
+    }
+
+    fn draw(&self, case: &Case) -> Vec<u8> {
+        let transfer @ [_, order, word] = formats::transfer(case.format).unwrap();
+        self.upload(transfer, &case.stored);
+        self.apply(&case.state.try_into().unwrap());
+        let (gl, program) = (&self.gl, self.programs[Shader::of(case) as usize]);
+        let mut pixels = vec![0; case.stored.len()];
+        // SAFETY: the context is current, and `pixels` holds a row of this format.
+        unsafe {
+            gl.use_program(Some(program));
+            let sources = gl.get_uniform_location(program, "sources");
+            gl.uniform_4_f32_slice(sources.as_ref(), case.sources.as_flattened().as_flattened());
+            gl.draw_arrays(glow::TRIANGLES, 0, 3);
+            gl.get_tex_image(
+                glow::TEXTURE_2D,
+                0,
+                order,
+                word,
+                PixelPackData::Slice(Some(&mut pixels)),
+            );
+            assert_eq!(
+                gl.get_error(),
+                glow::NO_ERROR,
+                "{} on {}",
+                case.state,
+                case.format
+            );
+        }
+        pixels
+    }
+}
+
+fn make_current() -> &'static egl::DynamicInstance<egl::EGL1_5> {
+    // SAFETY: the system's libEGL is what its name says.
+    let egl = unsafe { egl::DynamicInstance::<egl::EGL1_5>::load_required() };
+    let egl = Box::leak(Box::new(
+        egl.expect("libEGL does not load; see .ci/drivers"),
+    ));
+    // SAFETY: this platform takes no native display.
+    let display = unsafe {
+        egl.get_platform_display(
+            PLATFORM_SURFACELESS_MESA,
+            egl::DEFAULT_DISPLAY,
+            &[egl::ATTRIB_NONE],
+        )
+    };
+    let display = display.expect("EGL is not Mesa's");
+    egl.initialize(display).unwrap();
+    egl.bind_api(egl::OPENGL_API).unwrap();
+    let wanted = [
+        egl::SURFACE_TYPE,
+        egl::PBUFFER_BIT,
+        egl::RENDERABLE_TYPE,
+        egl::OPENGL_BIT,
+        egl::NONE,
+    ];
+    let config = egl.choose_first_config(display, &wanted).unwrap().unwrap();
+    let context = egl.create_context(display, config, None, &[egl::NONE]);
+    egl.make_current(display, None, None, Some(context.unwrap()))
+        .unwrap();
+    egl
+}
+
+fn link(gl: &glow::Context, shader: Shader) -> glow::Program {
+    let vertex = "void main() {
+        gl_Position = vec4((gl_VertexID & 1) * 4 - 1, (gl_VertexID & 2) * 2 - 1, 0, 1);
+    }";
+    let fragment = match shader {
+        Shader::Single => "out vec4 first; void main() { first = SOURCE(0); }",
+        Shader::Dual => {
+            "layout(location = 0, index = 0) out vec4 first;
+            layout(location = 0, index = 1) out vec4 second;
+            void main() { first = SOURCE(0); second = SOURCE(1); }"
+        }
+        Shader::Integer => "out uvec4 first; void main() { first = uvec4(SOURCE(0)); }",
+    };
+    let prelude = format!(
+        "#version 330
+        #define SOURCE(n) sources[n * {WIDTH} + int(gl_FragCoord.x)]
+        uniform vec4 sources[2 * {WIDTH}];"
+    );
+    // SAFETY: the context is current, and the objects are its own.
+    unsafe {
+        let program = gl.create_program().unwrap();
+        for (stage, body) in [
+            (glow::VERTEX_SHADER, vertex),
+            (glow::FRAGMENT_SHADER, fragment),
+        ] {
+            let shader = gl.create_shader(stage).unwrap();
+            gl.shader_source(shader, &format!("{prelude}{body}"));
+            gl.compile_shader(shader);
+            assert!(
+                gl.get_shader_compile_status(shader),
+                "{}",
+                gl.get_shader_info_log(shader)
+            );
+            gl.attach_shader(program, shader);
+        }
+        gl.link_program(program);
+        assert!(
+            gl.get_program_link_status(program),
+            "{}",
+            gl.get_program_info_log(program)
+        );
+        program
+    }
+}
