@@ -8,12 +8,13 @@ use std::process::ExitCode;
 
 use blend_core::{BlendState, Blender, Blit, Format, Source, d3d11};
 use clap::Parser;
-use image::{Rgba, RgbaImage, imageops};
 
+use crate::common::file::Png;
+use crate::common::picture::Picture;
 use crate::common::{Result, text};
 
-const ZOOM: u32 = 4;
-const MARGIN: u32 = 8;
+const ZOOM: usize = 4;
+const MARGIN: usize = 8;
 
 /// Draws text with subpixel coverage, dark on light and light on dark, with an enlargement.
 #[derive(Parser)]
@@ -33,7 +34,7 @@ fn main() -> ExitCode {
     common::report(run(&Arguments::parse()))
 }
 
-fn run(arguments: &Arguments) -> Result<()> {
+fn run(arguments: &Arguments) -> Result<String> {
     let state = BlendState::try_from(d3d11::RenderTargetBlendDesc {
         blend_enable: true,
         src_blend: d3d11::Blend::Src1Color,
@@ -46,49 +47,44 @@ fn run(arguments: &Arguments) -> Result<()> {
     let blender = Blender::new(state, Format::Rgba8UnormSrgb)?;
 
     let coverage = stripe_coverage(&arguments.text, arguments.size.into());
-    let (width, band) = (
-        coverage.width() + 2 * MARGIN,
-        coverage.height() + 2 * MARGIN,
-    );
+    let (width, band) = (coverage.width + 2 * MARGIN, coverage.height + 2 * MARGIN);
     let paper = |_, y| {
-        Rgba(if y < band {
+        if y < band {
             [250, 248, 240, 255]
         } else {
             [24, 32, 56, 255]
-        })
+        }
     };
-    let mut page = RgbaImage::from_fn(width, 2 * band, paper);
+    let mut page = Picture::from_fn(width, 2 * band, paper);
     for (top, ink) in [
         (MARGIN, [0.0f32, 0.0, 0.0, 1.0]),
         (band + MARGIN, [1.0, 0.9, 0.7, 1.0]),
     ] {
         let blit = Blit::new(Source::solid(ink))
-            .with_second_source(common::surface(&coverage, Format::Rgba8Unorm)?)
+            .with_second_source(coverage.surface(Format::Rgba8Unorm)?)
             .at(MARGIN as isize, top as isize);
-        blender.blit(blit, &mut common::target(&mut page, blender.format())?)?;
+        blender.blit(blit, &mut page.target(blender.format())?)?;
     }
 
-    let mut picture = RgbaImage::new(ZOOM * width, (ZOOM + 1) * page.height() + MARGIN);
-    let enlarged = imageops::resize(&page, ZOOM * width, ZOOM * page.height(), imageops::Nearest);
-    imageops::replace(&mut picture, &page, 0, 0);
-    imageops::replace(&mut picture, &enlarged, 0, (page.height() + MARGIN).into());
-    common::save(&picture, &arguments.output)?;
-    println!("file: {}\nequation: {state}", arguments.output.display());
-    Ok(())
+    let mut picture = Picture::filled(ZOOM * width, (ZOOM + 1) * page.height + MARGIN, [0; 4]);
+    let enlarged = page.scaled(ZOOM * width, ZOOM * page.height, resize::Type::Point)?;
+    picture.draw(BlendState::REPLACE, &page, (0, 0))?;
+    picture.draw(BlendState::REPLACE, &enlarged, (0, page.height + MARGIN))?;
+    Png::Shallow(picture).save(&arguments.output)?;
+    Ok(format!(
+        "file: {}\nequation: {state}",
+        arguments.output.display()
+    ))
 }
 
 /// Three samples a pixel, each averaged with its neighbours to soften the coloured fringes.
-fn stripe_coverage(line: &str, size: f32) -> RgbaImage {
+fn stripe_coverage(line: &str, size: f32) -> Picture {
     let samples = text::coverage(line, size, 3);
-    RgbaImage::from_fn(samples.width() / 3, samples.height(), |x, y| {
-        let sample = |at: u32| {
-            samples
-                .get_pixel_checked(at, y)
-                .map_or(0, |it| u32::from(it[0]))
-        };
+    Picture::from_fn(samples.width / 3, samples.height, |x, y| {
+        let sample = |at: usize| samples.get(at, y).map_or(0, u32::from);
         let stripe =
-            |at: u32| ((sample(at.wrapping_sub(1)) + sample(at) + sample(at + 1)) / 3) as u8;
+            |at: usize| ((sample(at.wrapping_sub(1)) + sample(at) + sample(at + 1)) / 3) as u8;
         let [red, green, blue] = [0, 1, 2].map(|offset| stripe(3 * x + offset));
-        Rgba([red, green, blue, red.max(green).max(blue)])
+        [red, green, blue, red.max(green).max(blue)]
     })
 }

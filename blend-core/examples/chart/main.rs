@@ -13,6 +13,7 @@ use blend_core::{Backend, BlendState, Blender, Equation, Factor, Format, Operati
 use clap::Parser;
 
 use crate::common::Result;
+use crate::common::file::Png;
 use crate::sheet::Sheet;
 
 const CONSTANT: [f32; 4] = [0.3, 0.9, 0.5, 0.6];
@@ -37,7 +38,7 @@ fn main() -> ExitCode {
     common::report(run(Arguments::parse()))
 }
 
-fn run(arguments: Arguments) -> Result<()> {
+fn run(arguments: Arguments) -> Result<String> {
     let source = arguments
         .source
         .as_deref()
@@ -64,18 +65,24 @@ fn run(arguments: Arguments) -> Result<()> {
 
             let start = Instant::now();
             let blender = Blender::new(state, Format::Rgba8Unorm)?.with_backend(backend)?;
-            blender.blend_dual(&source, &second, &mut result)?;
+            blender.blend_dual(
+                source.pixels.as_flattened(),
+                second.pixels.as_flattened(),
+                result.pixels.as_flattened_mut(),
+            )?;
             elapsed += start.elapsed();
 
             sheet.draw_cell(row, column, &result)?;
         }
     }
-    common::save(sheet.image(), &arguments.output)?;
+    Png::Shallow(sheet.into_picture()).save(&arguments.output)?;
 
     let (states, side) = (Factor::ALL.len().pow(2), pictures::SIDE);
-    let speed = states as f64 * f64::from(side * side) / elapsed.as_secs_f64() / 1e6;
-    println!("file:       {}", arguments.output.display());
-    println!("back end:   {backend}");
-    println!("throughput: {speed:.0} Mpixel/s, over {states} states of {side}x{side} pixels");
-    Ok(())
+    let speed = (states * side * side) as f64 / elapsed.as_secs_f64() / 1e6;
+    Ok([
+        format!("file:       {}", arguments.output.display()),
+        format!("back end:   {backend}"),
+        format!("throughput: {speed:.0} Mpixel/s, over {states} states of {side}x{side} pixels"),
+    ]
+    .join("\n"))
 }

@@ -2,40 +2,36 @@
 
 use std::path::Path;
 
-use blend_core::{BlendState, Blender, Equation, Factor, Format, Operation};
-use image::{DynamicImage, Rgba, RgbaImage, imageops};
+use blend_core::{BlendState, Format};
 
-use crate::common::{self, Result};
+use crate::common::Result;
+use crate::common::file::Png;
+use crate::common::picture::{Picture, to_pixel};
 
-pub(crate) const SIDE: u32 = 256;
+pub(crate) const SIDE: usize = 256;
 
 /// A PNG, scaled to fit and centred.
-pub(crate) fn open(path: &Path) -> Result<RgbaImage> {
-    let straight = common::open(path)?;
-    let mut premultiplied = RgbaImage::new(straight.width(), straight.height());
-    let premultiply = BlendState::new(
-        Equation::new(Factor::SrcAlpha, Factor::Zero, Operation::Add),
-        Equation::default(),
-    );
-    Blender::new(premultiply, Format::Rgba8Unorm)?.blend(&straight, &mut premultiplied)?;
-
-    let scaled = DynamicImage::from(premultiplied)
-        .resize(SIDE, SIDE, imageops::Triangle)
-        .into_rgba8();
-    let (mut square, margin) = (RgbaImage::new(SIDE, SIDE), |extent| {
-        i64::from(SIDE - extent) / 2
-    });
-    imageops::replace(
-        &mut square,
+pub(crate) fn open(path: &Path) -> Result<Picture> {
+    let straight = Png::open(path)?.into_shallow();
+    let longest = straight.width.max(straight.height);
+    let [width, height] = [straight.width, straight.height]
+        .map(|extent| ((extent * SIDE + longest / 2) / longest).max(1));
+    let scaled = straight.premultiplied(Format::Rgba8Unorm)?.scaled(
+        width,
+        height,
+        resize::Type::Triangle,
+    )?;
+    let mut square = Picture::filled(SIDE, SIDE, [0; 4]);
+    square.draw(
+        BlendState::REPLACE,
         &scaled,
-        margin(scaled.width()),
-        margin(scaled.height()),
-    );
+        ((SIDE - width) / 2, (SIDE - height) / 2),
+    )?;
     Ok(square)
 }
 
 /// A warm disc, towards the top left.
-pub(crate) fn sun() -> RgbaImage {
+pub(crate) fn sun() -> Picture {
     paint(|x, y| {
         let alpha = inside((x - 0.39).hypot(y - 0.39) - 0.33) * (1.12 - 0.42 * (x + y)).min(1.0);
         [1.0, 0.85 - 0.75 * y, 0.1 + 0.35 * x, alpha]
@@ -43,7 +39,7 @@ pub(crate) fn sun() -> RgbaImage {
 }
 
 /// A cool rounded square, towards the bottom right.
-pub(crate) fn tile() -> RgbaImage {
+pub(crate) fn tile() -> Picture {
     paint(|x, y| {
         let [dx, dy] = [x, y].map(|along| ((along - 0.62).abs() - 0.24).max(0.0));
         let alpha = inside(dx.hypot(dy) - 0.08) * (0.45 + 0.36 * (x + y)).min(1.0);
@@ -51,7 +47,7 @@ pub(crate) fn tile() -> RgbaImage {
     })
 }
 
-pub(crate) fn stripes() -> RgbaImage {
+pub(crate) fn stripes() -> Picture {
     paint(|x, y| {
         let stripe = inside(((3.5 * (x - y)).rem_euclid(1.0) - 0.5).abs() / 5.0 - 0.05);
         [0.9, 0.45 + 0.5 * x, 1.0 - 0.5 * y, 0.15 + 0.85 * stripe]
@@ -59,20 +55,16 @@ pub(crate) fn stripes() -> RgbaImage {
 }
 
 /// One colour, as it is.
-pub(crate) fn plain(color: [f32; 4]) -> RgbaImage {
-    RgbaImage::from_pixel(SIDE, SIDE, to_pixel(color))
+pub(crate) fn plain(color: [f32; 4]) -> Picture {
+    Picture::filled(SIDE, SIDE, to_pixel(color))
 }
 
 /// `color` gives straight RGBA for coordinates from 0 to 1.
-fn paint(color: impl Fn(f32, f32) -> [f32; 4]) -> RgbaImage {
-    RgbaImage::from_fn(SIDE, SIDE, |x, y| {
+fn paint(color: impl Fn(f32, f32) -> [f32; 4]) -> Picture {
+    Picture::from_fn(SIDE, SIDE, |x, y| {
         let [red, green, blue, alpha] = color(x as f32 / SIDE as f32, y as f32 / SIDE as f32);
         to_pixel([red * alpha, green * alpha, blue * alpha, alpha])
     })
-}
-
-fn to_pixel(color: [f32; 4]) -> Rgba<u8> {
-    Rgba(color.map(|value| (value * 255.0).round() as u8))
 }
 
 /// Coverage, from the signed distance to a shape's edge.

@@ -1,10 +1,29 @@
-//! Glyph coverage, from the DejaVu Sans font.
+//! Text, in the DejaVu Sans font.
 
 use ab_glyph::{Font, FontRef, PxScale, ScaleFont, point};
-use image::{GrayImage, Luma};
+use blend_core::{BlendState, Blit, Format, Source};
+
+use super::Result;
+use super::picture::Picture;
+
+/// Draws one line of ink through its coverage. `corner` places it, given its width, which is also
+/// returned.
+pub(crate) fn write(
+    picture: &mut Picture,
+    text: &str,
+    size: f32,
+    [red, green, blue]: [u8; 3],
+    corner: impl Fn(usize) -> (usize, usize),
+) -> Result<usize> {
+    let glyphs = coverage(text, size, 1);
+    let ink = Blit::new(Source::solid([red, green, blue, 255]))
+        .with_coverage(glyphs.surface(Format::A8Unorm)?);
+    picture.blit(BlendState::OVER, ink, corner(glyphs.width))?;
+    Ok(glyphs.width)
+}
 
 /// How much of each pixel one line of text covers, at `oversampling` pixels for each one across.
-pub(crate) fn coverage(text: &str, size: f32, oversampling: u32) -> GrayImage {
+pub(crate) fn coverage(text: &str, size: f32, oversampling: usize) -> Picture<u8> {
     let font = FontRef::try_from_slice(dejavu::sans::regular()).expect("the font is built in");
     let font = font.as_scaled(PxScale {
         x: size * oversampling as f32,
@@ -16,19 +35,19 @@ pub(crate) fn coverage(text: &str, size: f32, oversampling: u32) -> GrayImage {
         pen += font.h_advance(glyph.id);
         outlines.extend(font.outline_glyph(glyph));
     }
-    let width = (pen as u32 / oversampling + 2) * oversampling;
-    let mut image = GrayImage::new(width, font.height().ceil() as u32 + 1);
+    let width = (pen as usize / oversampling + 2) * oversampling;
+    let mut glyphs = Picture::filled(width, font.height().ceil() as usize + 1, 0u8);
     for outline in outlines {
         let corner = outline.px_bounds().min;
         outline.draw(|x, y, covered| {
             let (x, y) = (
-                x.wrapping_add_signed(corner.x as i32),
-                y.wrapping_add_signed(corner.y as i32),
+                (x as usize).wrapping_add_signed(corner.x as isize),
+                (y as usize).wrapping_add_signed(corner.y as isize),
             );
-            if let Some(Luma([pixel])) = image.get_pixel_mut_checked(x, y) {
-                *pixel = pixel.saturating_add((covered * 255.0).round() as u8);
+            if let Some(old) = glyphs.get(x, y) {
+                glyphs.pixels[y * width + x] = old.saturating_add((covered * 255.0).round() as u8);
             }
         });
     }
-    image
+    glyphs
 }
