@@ -9,10 +9,12 @@ use blend_core::{Backend, BlendState, Blender, Equation, Format, WriteMask, d3d1
 #[cfg(doctest)]
 #[doc = include_str!("../../README.md")]
 #[doc = include_str!("../../docs/architecture.md")]
+#[doc = include_str!("../../docs/guide.md")]
 #[doc = include_str!("../../docs/performance.md")]
 #[doc = include_str!("../../docs/regeneration.md")]
 #[doc = include_str!("../../docs/semantics.md")]
 #[doc = include_str!("../../docs/testing.md")]
+#[doc = include_str!("../../docs/translation.md")]
 struct Manual;
 
 /// The library's state for the oracle's numbers.
