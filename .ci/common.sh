@@ -4,6 +4,7 @@ cd "$(dirname "${BASH_SOURCE[0]}")/.."
 
 export BLEND_SHARED="${BLEND_SHARED:-$PWD/../shared}"
 export CARGO_INCREMENTAL=0 CARGO_PROFILE_DEV_DEBUG=false
+target_dir=$(realpath -m "${CARGO_TARGET_DIR:-target}")
 scratch=$(mktemp -d)
 trap 'rm -rf "$scratch"' EXIT
 
@@ -11,9 +12,36 @@ step() {
     printf '\n=== %s (at %d s)\n' "$1" "$SECONDS"
 }
 
+apt_get() {
+    DEBIAN_FRONTEND=noninteractive apt-get -o DPkg::Lock::Timeout=600 -qq "$@"
+}
+
 install() {
     if ! dpkg -s "$@" >/dev/null 2>&1; then
-        apt-get update -qq
-        DEBIAN_FRONTEND=noninteractive apt-get install -y -qq --no-install-recommends "$@"
+        apt_get update
+        apt_get install -y --no-install-recommends "$@"
     fi
+}
+
+# `unpack ARCHITECTURE PACKAGE FOLDER` gives a package's files without changing the system.
+unpack() {
+    local work=$scratch/unpack-$1
+    local options=(-o APT::Architecture="$1" -o APT::Architectures="$1" -o APT::Sandbox::User="$(id -un)"
+        -o Dir::State::Lists="$work/lists" -o Dir::Cache="$work")
+    mkdir -p "$work/lists/partial" "$(dirname "$3")"
+    apt_get "${options[@]}" update
+    (cd "$work" && apt_get "${options[@]}" download "$2")
+    dpkg-deb --extract "$work"/*.deb "$work/files"
+    mv "$work/files" "$3"
+}
+
+# `build_c_tests FOLDER [CMAKE-ARGUMENT...]` builds the C interface and its tests in that folder.
+build_c_tests() {
+    install cmake make
+    cmake -S blend-core/capi/tests -B "$@" --log-level=WARNING -DCMAKE_RULE_MESSAGES=OFF
+    cmake --build "$1" --parallel "${CARGO_BUILD_JOBS:-$(nproc)}"
+}
+
+run_c_tests() {
+    ctest --test-dir "$@" --output-on-failure --no-tests=error
 }

@@ -1,0 +1,37 @@
+# The library, the header, and the files for find_package and pkg-config. Those use relative
+# paths, so the prefix can be chosen at install time or moved afterwards.
+
+install(FILES include/blend.h TYPE INCLUDE)
+set(library_home "${CMAKE_INSTALL_FULL_LIBDIR}")
+if(import_library)
+    set(library_home "${CMAKE_INSTALL_FULL_BINDIR}")
+    install(PROGRAMS "${PROJECT_BINARY_DIR}/${library}" TYPE BIN)
+    install(FILES "${PROJECT_BINARY_DIR}/${import_library}" TYPE LIB)
+else()
+    install(FILES "${PROJECT_BINARY_DIR}/${library}" TYPE LIB)
+endif()
+if(soname)
+    file(CREATE_LINK ${library} "${PROJECT_BINARY_DIR}/${built_library}" SYMBOLIC)
+    install(FILES "${PROJECT_BINARY_DIR}/${built_library}" TYPE LIB)
+endif()
+
+function(path_from_package variable path)
+    file(RELATIVE_PATH relative "${CMAKE_INSTALL_FULL_LIBDIR}/cmake/blend" "${path}")
+    set(${variable} "\${CMAKE_CURRENT_LIST_DIR}/${relative}" PARENT_SCOPE)
+endfunction()
+
+set(scope "")
+path_from_package(include_dir "${CMAKE_INSTALL_FULL_INCLUDEDIR}")
+path_from_package(library_dir "${library_home}")
+path_from_package(import_library_dir "${CMAKE_INSTALL_FULL_LIBDIR}")
+configure_file(cmake/target.cmake.in package/blendConfig.cmake @ONLY)
+write_basic_package_version_file(package/blendConfigVersion.cmake COMPATIBILITY AnyNewerVersion)
+install(DIRECTORY "${PROJECT_BINARY_DIR}/package/" DESTINATION "${CMAKE_INSTALL_LIBDIR}/cmake/blend")
+
+file(RELATIVE_PATH include_from_pkgconfig "${CMAKE_INSTALL_FULL_LIBDIR}/pkgconfig" "${CMAKE_INSTALL_FULL_INCLUDEDIR}")
+foreach(group linked system)
+    list(TRANSFORM ${group}_libraries PREPEND -l OUTPUT_VARIABLE flags)
+    list(JOIN flags " " ${group}_flags)
+endforeach()
+configure_file(cmake/blend.pc.in blend.pc @ONLY)
+install(FILES "${PROJECT_BINARY_DIR}/blend.pc" DESTINATION "${CMAKE_INSTALL_LIBDIR}/pkgconfig")

@@ -1,0 +1,149 @@
+//! A prepared blender, behind a pointer.
+
+use std::alloc::{Layout, alloc};
+use std::ffi::{CStr, c_char};
+use std::ptr;
+
+use blend_core::{Backend, Blender, Mode, SrgbBlending};
+
+use crate::boundary::{call, check_flags, needed, read};
+use crate::format::{self, blend_format};
+use crate::state::{self, blend_state};
+use crate::status::{Failure, Outcome, blend_status};
+
+/// A state prepared for one target format. Any number of threads may draw with one at once.
+#[derive(Debug)]
+pub struct blend_blender {
+    pub(crate) inner: Blender,
+    /// Whether it blends bytes in integers alone, which no floating-point setting changes.
+    /// Reading those settings takes some CPUs as long as blending a pixel.
+    pub(crate) is_integer: bool,
+}
+
+/// For `blend_blender_new`: also run a logic operation on a UNORM or SNORM target, as OpenGL and
+/// Vulkan do. Direct3D allows one only on UINT.
+pub const BLEND_BLENDER_UNORM_LOGIC: u32 = 1;
+/// For `blend_blender_new`: on an sRGB target, encode the source and blend encoded values, as
+/// some Direct3D 9 devices do. Without it, blending is in linear light.
+pub const BLEND_BLENDER_SRGB_ENCODED: u32 = 2;
+
+/// Prepares a state for targets of one format, on the fastest back end. `flags` is any of
+/// `BLEND_BLENDER_*`, or 0. Release the blender with `blend_blender_free`.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn blend_blender_new(
+    state: *const blend_state,
+    format: blend_format,
+    flags: u32,
+    blender: *mut *mut blend_blender,
+) -> blend_status {
+    call(|| {
+        let result = needed(blender, "place for the blender")?;
+        // SAFETY: the header's contract.
+        let state = unsafe { state::load(state) }?;
+        let format = format::from_c(format, "target")?;
+        let known = BLEND_BLENDER_UNORM_LOGIC | BLEND_BLENDER_SRGB_ENCODED;
+        check_flags(flags, known, "call")?;
+        let mut inner = match flags & BLEND_BLENDER_UNORM_LOGIC {
+            0 => Blender::new(state, format),
+            _ => Blender::new_with_unorm_logic(state, format),
+        }?;
+        if flags & BLEND_BLENDER_SRGB_ENCODED != 0 {
+            inner = inner.with_srgb_blending(SrgbBlending::Encoded);
+        }
+        let made = allocate(inner.into())?;
+        // SAFETY: the header's contract.
+        unsafe { result.write(made) };
+        Ok(())
+    })
+}
+
+/// Releases a blender. It does nothing with NULL.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn blend_blender_free(blender: *mut blend_blender) {
+    if !blender.is_null() {
+        // SAFETY: `allocate` made it as a box would have.
+        drop(unsafe { Box::from_raw(blender) });
+    }
+}
+
+/// Changes the blend constant to four floats: red, green, blue and alpha. No other thread may be
+/// using the blender.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn blend_blender_set_constant(
+    blender: *mut blend_blender,
+    constant: *const f32,
+) -> blend_status {
+    // SAFETY: the header's contract.
+    call(|| unsafe {
+        let inner = &mut needed(blender, "blender")?.as_mut().inner;
+        inner.set_constant(read(constant.cast(), "constant")?);
+        Ok(())
+    })
+}
+
+/// Moves a blender to one of `BLEND_BACKEND_NAMES`. All give the same bits, NaN payloads aside.
+/// No other thread may be using the blender.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn blend_blender_set_backend(
+    blender: *mut blend_blender,
+    name: *const c_char,
+) -> blend_status {
+    // SAFETY: the header's contract.
+    call(|| unsafe {
+        let blender = needed(blender, "blender")?.as_mut();
+        let name = CStr::from_ptr(needed(name, "name")?.as_ptr());
+        let backend = name.to_str().unwrap_or_default().parse()?;
+        *blender = blender.inner.clone().with_backend(backend)?.into();
+        Ok(())
+    })
+}
+
+/// The name of a blender's back end, such as "avx2". For NULL, that of the fastest on this CPU.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn blend_blender_backend(blender: *const blend_blender) -> *const c_char {
+    // SAFETY: the header's contract.
+    let blender = unsafe { blender.as_ref() };
+    let backend = blender.map_or_else(Backend::detect, |blender| blender.inner.backend());
+    let mut names = Backend::ALL.iter().zip(&BACKEND_NAMES);
+    let found = names.find(|(other, _)| **other == backend);
+    found.map_or(ptr::null(), |(_, name)| name.as_ptr().cast())
+}
+
+/// The names of `Backend::ALL`, as C strings.
+static BACKEND_NAMES: [[u8; 16]; Backend::ALL.len()] = {
+    let mut names = [[0; 16]; Backend::ALL.len()];
+    let mut index = 0;
+    while index < names.len() {
+        let name = Backend::ALL[index].name().as_bytes();
+        let (text, terminator) = names[index].split_at_mut(name.len());
+        assert!(!terminator.is_empty());
+        text.copy_from_slice(name);
+        index += 1;
+    }
+    names
+};
+
+/// `Box::new`, which would abort where this gives an error.
+fn allocate(blender: blend_blender) -> Outcome<*mut blend_blender> {
+    // SAFETY: the layout is not empty.
+    let pointer = unsafe { alloc(Layout::new::<blend_blender>()) }.cast::<blend_blender>();
+    if pointer.is_null() {
+        let status = blend_status::BLEND_ERROR_OUT_OF_MEMORY;
+        return Err(Failure::new(status, &"there is no memory for a blender"));
+    }
+    // SAFETY: it was allocated for this type.
+    unsafe { pointer.write(blender) };
+    Ok(pointer)
+}
+
+/// The `environment` test holds this against every format and back end, with exceptions unmasked.
+impl From<Blender> for blend_blender {
+    fn from(inner: Blender) -> Self {
+        // A format's name lists the width of each field.
+        let fields = inner.format().name().strip_suffix("_UNORM");
+        let is_integer = fields.is_some_and(|it| it.matches(char::is_numeric).all(|it| it == "8"))
+            && !matches!(inner.state().mode, Mode::Logic(_))
+            && !matches!(inner.backend(), Backend::Scalar | Backend::Sse2);
+        Self { inner, is_integer }
+    }
+}

@@ -1,0 +1,179 @@
+//! A rectangle with all its inputs. It is clipped here, since only pixels that are drawn can overlap.
+
+use blend_core::{Blender, Blit, Source, Surface};
+
+use crate::blender::blend_blender;
+use crate::boundary::{call, check_size, needed, read};
+use crate::rows::Rows;
+use crate::status::{Failure, Outcome, blend_status};
+use crate::surface::{self, BLEND_INPUT_SOLID, blend_input, blend_surface};
+
+/// What to draw, and where. Start from zeros: every input but the source may stay so.
+#[derive(Clone, Copy, Debug)]
+#[repr(C)]
+pub struct blend_rect_desc {
+    /// `sizeof(blend_rect_desc)`, by which later versions can add fields.
+    pub struct_size: usize,
+    /// The target's column for the inputs' left edge. Whatever misses the target is clipped.
+    pub x: i32,
+    /// The target's row for the inputs' top edge.
+    pub y: i32,
+    /// The width of every input, in pixels.
+    pub width: i32,
+    /// The height of every input, in pixels.
+    pub height: i32,
+    /// The colours, in any format, converted as a shader would sample them.
+    pub source: blend_input,
+    /// What the SRC1 factors read.
+    pub second_source: blend_input,
+    /// Multiplies the source, channel by channel, before it is blended.
+    pub tint: blend_input,
+    /// In a one-byte format: mixes the result with the old pixel, from none at 0 to all at 255.
+    pub coverage: blend_input,
+    /// In a one-byte format: 0 discards the pixel, and any other value draws it.
+    pub mask: blend_input,
+}
+
+/// Blends a rectangle onto a surface.
+///
+/// An input may be another part of the target's own memory, such as a rectangle beside this one.
+/// If, after clipping, it shares a byte with the pixels that are drawn, that is an error.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn blend_rect(
+    blender: *const blend_blender,
+    rect: *const blend_rect_desc,
+    target: *const blend_surface,
+) -> blend_status {
+    // SAFETY: the header's contract.
+    call(|| unsafe {
+        let blender = &needed(blender, "blender")?.as_ref().inner;
+        check_size::<blend_rect_desc>(read(rect.cast(), "rectangle")?, "rectangle")?;
+        let (rect, target) = (&*rect, read(target, "target")?.rows()?);
+        let size = surface::size(rect.width, rect.height, "rectangle")?;
+        let clip = Clip::new([rect.x, rect.y], size, [target.width, target.height]);
+        let part = Part {
+            size,
+            skip: clip.skip,
+            target: target.window(clip.at, clip.size),
+            interleaves: false,
+        };
+        part.draw(blender, rect)
+    })
+}
+
+/// The part of a rectangle that hits the target. If none does, everything is 0.
+#[derive(Default)]
+struct Clip {
+    /// Where it starts in the inputs.
+    skip: [usize; 2],
+    /// Where it starts in the target.
+    at: [usize; 2],
+    size: [usize; 2],
+}
+
+impl Clip {
+    #[inline(always)]
+    fn new(offset: [i32; 2], size: [usize; 2], limit: [usize; 2]) -> Self {
+        let skip = offset.map(|offset| offset.min(0).unsigned_abs() as usize);
+        let at = offset.map(|offset| offset.max(0).unsigned_abs() as usize);
+        let size = [0, 1].map(|axis| {
+            let room = limit[axis].saturating_sub(at[axis]);
+            size[axis].saturating_sub(skip[axis]).min(room)
+        });
+        if size.contains(&0) {
+            Self::default()
+        } else {
+            Self { skip, at, size }
+        }
+    }
+}
+
+/// Pixels of the target, and where their inputs start.
+struct Part {
+    /// Of the whole inputs.
+    size: [usize; 2],
+    skip: [usize; 2],
+    target: Rows,
+    /// Whether an input was found between the target's rows.
+    interleaves: bool,
+}
+
+// Each method is unsafe as `blend_rect` is: its inputs can be read, and its target written.
+impl Part {
+    unsafe fn draw(mut self, blender: &Blender, rect: &blend_rect_desc) -> Outcome {
+        // SAFETY: the target's slice is made only if it overlaps no input's.
+        unsafe {
+            let mut blit = Blit::new(self.source(&rect.source, "source")?);
+            if !rect.second_source.is_absent() {
+                blit = blit.with_second_source(self.source(&rect.second_source, "second source")?);
+            }
+            if !rect.tint.is_absent() {
+                blit = blit.with_tint(self.source(&rect.tint, "tint")?);
+            }
+            if !rect.coverage.is_absent() {
+                blit = blit.with_coverage(self.surface(&rect.coverage, "coverage")?);
+            }
+            if !rect.mask.is_absent() {
+                blit = blit.with_mask(self.surface(&rect.mask, "mask")?);
+            }
+            if self.interleaves {
+                return self.draw_rows(blender, rect);
+            }
+            Ok(blender.blit(blit, &mut self.target.surface_mut()?)?)
+        }
+    }
+
+    /// A single row has no gaps for an input to lie in. Any error comes at the first.
+    #[inline(never)]
+    unsafe fn draw_rows(&self, blender: &Blender, rect: &blend_rect_desc) -> Outcome {
+        (0..self.target.height).try_for_each(|y| {
+            let row = Self {
+                size: self.size,
+                skip: [self.skip[0], self.skip[1] + y],
+                target: self.target.window([0, y], [self.target.width, 1]),
+                interleaves: false,
+            };
+            // SAFETY: it is a part of this one.
+            unsafe { row.draw(blender, rect) }
+        })
+    }
+
+    #[inline(always)]
+    unsafe fn source<'a>(
+        &mut self,
+        input: &blend_input,
+        name: &'static str,
+    ) -> Outcome<Source<'a>> {
+        if input.flags & BLEND_INPUT_SOLID == 0 {
+            // SAFETY: passed on to the caller.
+            return Ok(unsafe { self.surface(input, name) }?.into());
+        }
+        let pixel = input.solid(name)?;
+        self.check_overlap(&pixel, name)?;
+        // SAFETY: passed on to the caller. The pixel is copied at once.
+        Ok(Source::solid_pixel(unsafe { pixel.bytes() }, pixel.format)?)
+    }
+
+    #[inline(always)]
+    unsafe fn surface<'a>(
+        &mut self,
+        input: &blend_input,
+        name: &'static str,
+    ) -> Outcome<Surface<'a>> {
+        let drawn = [self.target.width, self.target.height];
+        let rows = input.rows(self.size, name)?.window(self.skip, drawn);
+        self.interleaves |= self.check_overlap(&rows, name)?;
+        // SAFETY: passed on to the caller.
+        Ok(unsafe { rows.surface() }?)
+    }
+
+    /// Whether the input lies between the target's rows. If it lies in them, that is an error.
+    #[inline(always)]
+    fn check_overlap(&self, input: &Rows, name: &'static str) -> Outcome<bool> {
+        let interleaves = input.interleaves(&self.target);
+        if interleaves && input.shares_a_byte(self.target) {
+            return Err(Failure::overlap(name));
+        }
+        Ok(interleaves)
+    }
+}
