@@ -10,12 +10,19 @@ pub(crate) struct Preset {
     pub(crate) alpha: [&'static str; 2],
 }
 
-/// These also get a kernel for targets whose alpha is padding or masked. Each costs build time.
-pub(crate) const COMMON_WITHOUT_ALPHA: [&str; 5] =
-    ["OVER", "STRAIGHT_OVER", "ADD", "STRAIGHT_ADD", "MULTIPLY"];
+/// These also get kernels for narrow rectangles, and for targets whose alpha is padding or masked.
+/// Each costs build time.
+pub(crate) const COMMON: [&str; 6] = [
+    "OVER",
+    "STRAIGHT_OVER",
+    "CROSSFADE",
+    "ADD",
+    "STRAIGHT_ADD",
+    "MULTIPLY",
+];
 
 /// These also get kernels of their own for tints, coverage and other orders of bytes.
-pub(crate) const COMMON_WITH_STEPS: [&str; 2] = ["OVER", "STRAIGHT_OVER"];
+pub(crate) const COMMONEST: [&str; 2] = ["OVER", "STRAIGHT_OVER"];
 
 const fn uniform(name: &'static str, factors: [&'static str; 2], summary: &'static str) -> Preset {
     Preset {

@@ -6,7 +6,7 @@ use bytemuck::Pod;
 
 use super::blit::Blit;
 use crate::kernel::Plan;
-use crate::pixel::{Color, Error, Format, Geometry, SurfaceMut};
+use crate::pixel::{Color, Error, Format, SurfaceMut};
 use crate::simd::{Backend, Engine};
 use crate::state::{BlendState, SrgbBlending};
 
@@ -190,7 +190,7 @@ impl Blender {
         Ok(())
     }
 
-    /// Blends a [`Surface`], a solid [`Source`](crate::Source) or a whole [`Blit`] onto a target.
+    /// Blends a [`Surface`](crate::Surface), a solid [`Source`](crate::Source) or a whole [`Blit`] onto a target.
     ///
     /// # Errors
     ///
@@ -219,10 +219,7 @@ impl Blender {
         target: &mut [u8],
     ) -> Result<(), Error> {
         Error::expect_len("source", target.len(), source.len())?;
-        let width = Geometry::count(self.format(), target.len())?;
-        self.plan.check_second_source(second.is_some())?;
-        self.plan.blend_span(width, source, second, target);
-        Ok(())
+        self.plan.blend_span(source, second, target)
     }
 }
 

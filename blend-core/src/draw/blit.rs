@@ -134,7 +134,7 @@ impl<'a> Blit<'a> {
         self,
         plan: &Plan,
         target: &mut SurfaceMut<'_>,
-        run: impl FnOnce(&mut Job<'_>),
+        run: impl FnOnce(Job<'_>),
     ) -> Result<(), Error> {
         let format = plan.format();
         Error::expect_format("target", format, target.format())?;
@@ -168,7 +168,7 @@ impl<'a> Blit<'a> {
             Kind::Surface(surface) => Feed::Rows(rows(surface)),
             Kind::Solid(texel) => Feed::Solid(texel),
         };
-        run(&mut Job {
+        run(Job {
             width,
             height,
             target: Rows::new(target.bytes, &target.geometry, left, top),

@@ -26,7 +26,7 @@ impl Blender {
 }
 
 /// Splits between rows, or within the row if there is only one.
-fn share(plan: &Plan, job: &mut Job<'_>) {
+fn share(plan: &Plan, mut job: Job<'_>) {
     if job.width * job.height < 2 * SMALLEST_SHARE {
         return plan.run(job);
     }
@@ -36,7 +36,7 @@ fn share(plan: &Plan, job: &mut Job<'_>) {
         height,
         inputs,
         ..
-    } = *job;
+    } = job;
     let (x, y) = if height == 1 {
         (width / 2, 0)
     } else {
@@ -50,7 +50,7 @@ fn share(plan: &Plan, job: &mut Job<'_>) {
     } = job.target;
     let boundary = job.target.offset(x, y);
     let (early, late) = job.target.bytes.split_at_mut(boundary);
-    let mut early = Job {
+    let early = Job {
         width: if height == 1 { x } else { width },
         height: y.max(1),
         target: Rows {
@@ -73,5 +73,5 @@ fn share(plan: &Plan, job: &mut Job<'_>) {
         inputs,
     };
     late.inputs.for_each_rows(|rows| rows.skip(x, y));
-    rayon::join(|| share(plan, &mut early), || share(plan, &mut late));
+    rayon::join(|| share(plan, early), || share(plan, late));
 }

@@ -4,9 +4,10 @@ use core::ops::{BitAnd, BitXor};
 
 use fearless_simd::prelude::*;
 
-use super::job::{Feed, Job};
+use super::codec::Codec;
+use super::job::{Feed, Job, Rows};
 use super::reading;
-use super::walk::{Each, Kernel, walk};
+use super::walk::{Kernel, Pass, walk};
 use crate::pixel::Format;
 use crate::simd::{Engine, Isa, vectorize_plain};
 use crate::state::{LogicOp, WriteMask};
@@ -23,9 +24,9 @@ pub(super) struct BitPlan {
 }
 
 /// Steps over bytes, whatever the size of a pixel.
-struct Bits<S: Isa> {
+struct Bits<S: Isa, const SOLID: bool> {
     coefficients: [S::u8s; 4],
-    solid: Option<S::u8s>,
+    solid: S::u8s,
 }
 
 impl BitPlan {
@@ -58,77 +59,69 @@ impl BitPlan {
     }
 
     pub(super) fn run(&self, engine: Engine, job: &mut Job<'_>) {
-        let format = job.target.format;
-        let size = format.bytes_per_pixel();
-        let repeated = |pixel: u128| {
-            let mut block = format.packing().in_order(pixel);
-            for doubling in size.ilog2()..4 {
-                block |= block << (8 << doubling);
-            }
-            block.to_le_bytes()
+        let (solid, source) = match job.inputs.source {
+            Feed::Solid(texel) => (Some(reading::convert(texel, job.target.format)), Rows::NONE),
+            Feed::Rows(rows) => (None, rows),
         };
-        job.width *= size;
-        let solid = match job.inputs.source {
-            Feed::Solid(texel) => Some(repeated(reading::convert(texel, format))),
-            Feed::Rows(rows) if self.is_copy => {
-                for y in 0..job.height {
-                    let (from, to) = (rows.offset(0, y), job.target.offset(0, y));
-                    job.target.bytes[to..][..job.width]
-                        .copy_from_slice(&rows.bytes[from..][..job.width]);
-                }
-                return;
+        self.run_pass(
+            engine,
+            solid,
+            &mut job.area().pass([source, Rows::NONE], job.target.reborrow()),
+        );
+    }
+
+    /// The source is `solid`, or else the first input.
+    pub(super) fn run_pass(&self, engine: Engine, solid: Option<u128>, pass: &mut Pass<'_>) {
+        let codec = Codec::of(pass.target.format);
+        pass.width *= codec.size;
+        if self.is_copy && solid.is_none() {
+            for _ in 0..pass.height {
+                pass.target
+                    .next_row_mut(pass.width)
+                    .copy_from_slice(pass.inputs[0].next_row(pass.width));
             }
-            Feed::Rows(_) => None,
-        };
-        let blocks = self.coefficients.map(bytemuck::cast).map(repeated);
-        vectorize_plain!(engine.fitting(job.width), |simd| walk(
-            simd,
-            Bits::new(simd, blocks, solid),
-            job
-        ));
+            return;
+        }
+        let block = |pixel: u128| codec.repeated(pixel).to_le_bytes();
+        let blocks = self.coefficients.map(bytemuck::cast).map(block);
+        let solid = solid.map(block);
+        vectorize_plain!(engine.fitting(pass.width), |simd| match solid {
+            Some(solid) => walk(simd, Bits::<_, true>::new(simd, blocks, solid), pass),
+            None => walk(simd, Bits::<_, false>::new(simd, blocks, [0; 16]), pass),
+        });
     }
 }
 
-impl<S: Isa> Bits<S> {
+impl<S: Isa, const SOLID: bool> Bits<S, SOLID> {
     #[inline(always)]
-    fn new(simd: S, blocks: [[u8; 16]; 4], solid: Option<[u8; 16]>) -> Self {
+    fn new(simd: S, blocks: [[u8; 16]; 4], solid: [u8; 16]) -> Self {
         let mut coefficients = [S::u8s::splat(simd, 0); 4];
         for (vector, block) in coefficients.iter_mut().zip(blocks) {
             *vector = S::u8s::block_splat(block.simd_into(simd));
         }
-        let vector = S::u8s::block_splat(solid.unwrap_or_default().simd_into(simd));
         Self {
             coefficients,
-            solid: solid.and(Some(vector)),
+            solid: S::u8s::block_splat(solid.simd_into(simd)),
         }
     }
 }
 
-impl<S: Isa> Kernel for Bits<S> {
+impl<S: Isa, const SOLID: bool> Kernel for Bits<S, SOLID> {
     const PIXELS: usize = S::u8s::LEN;
+    const TARGET: usize = 1;
+    const INPUTS: [usize; 2] = [!SOLID as usize, 0];
+
     type Stored = S::u8s;
 
     #[inline(always)]
-    fn strides(&self) -> Each<usize> {
-        Each {
-            target: 1,
-            source: self.solid.is_none().into(),
-            ..Each::default()
-        }
-    }
-
-    #[inline(always)]
-    fn blend(&mut self, spans: &Each<&[u8]>) -> S::u8s {
-        let simd = self.coefficients[0].token();
-        let source = match self.solid {
-            Some(solid) => solid,
-            None => S::u8s::from_slice(simd, spans.source),
+    fn compute(&mut self, [source, _]: [&[u8]; 2], target: &[u8]) -> S::u8s {
+        let simd = self.solid.token();
+        let source = if SOLID {
+            self.solid
+        } else {
+            S::u8s::from_slice(simd, source)
         };
-        evaluate(
-            self.coefficients,
-            source,
-            S::u8s::from_slice(simd, spans.target),
-        )
+        evaluate(self.coefficients, source, S::u8s::from_slice(simd, target))
     }
 
     #[inline(always)]
@@ -138,7 +131,7 @@ impl<S: Isa> Kernel for Bits<S> {
 }
 
 /// Which of the four coefficients an operation has.
-pub(super) fn coefficients(operation: LogicOp) -> [bool; 4] {
+fn coefficients(operation: LogicOp) -> [bool; 4] {
     let [neither, source, destination, both] =
         [(0, 0), (1, 0), (0, 1), (1, 1)].map(|(s, d)| operation.evaluate(s, d) & 1 == 1);
     [

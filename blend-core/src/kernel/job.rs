@@ -36,7 +36,37 @@ pub(crate) struct Rows<B> {
     pub(crate) format: Format,
 }
 
+/// A part of a job.
+#[derive(Clone, Copy)]
+pub(super) struct Area {
+    pub(super) x: usize,
+    pub(super) y: usize,
+    pub(super) width: usize,
+    pub(super) height: usize,
+}
+
 impl<B> Rows<B> {
+    /// Rows of `width` pixels, with nothing between them.
+    #[inline(always)]
+    pub(super) fn gapless(bytes: B, format: Format, width: usize) -> Self {
+        Self {
+            bytes,
+            start: 0,
+            pitch: (width * format.bytes_per_pixel()) as isize,
+            format,
+        }
+    }
+
+    #[inline(always)]
+    fn with_bytes<T>(&self, bytes: T) -> Rows<T> {
+        Rows {
+            bytes,
+            start: self.start,
+            pitch: self.pitch,
+            format: self.format,
+        }
+    }
+
     /// The rows from (`x`, `y`) on.
     #[inline(always)]
     pub(crate) fn new(bytes: B, geometry: &Geometry, x: usize, y: usize) -> Self {
@@ -80,7 +110,45 @@ impl<B> Rows<B> {
     }
 }
 
+impl Rows<&mut [u8]> {
+    #[inline(always)]
+    pub(super) fn reborrow(&mut self) -> Rows<&mut [u8]> {
+        Rows {
+            bytes: self.bytes,
+            start: self.start,
+            pitch: self.pitch,
+            format: self.format,
+        }
+    }
+
+    #[inline(always)]
+    pub(super) fn as_rows(&self) -> Rows<&[u8]> {
+        self.with_bytes(&*self.bytes)
+    }
+
+    #[inline(always)]
+    pub(super) fn at_mut(&mut self, area: Area) -> Rows<&mut [u8]> {
+        let mut rows = self.reborrow();
+        rows.skip(area.x, area.y);
+        rows
+    }
+}
+
 impl Rows<&[u8]> {
+    /// For an input that a kernel does not read.
+    pub(super) const NONE: Self = Self {
+        bytes: &[],
+        start: 0,
+        pitch: 0,
+        format: Format::R8Unorm,
+    };
+
+    #[inline(always)]
+    pub(super) fn at(mut self, area: Area) -> Self {
+        self.skip(area.x, area.y);
+        self
+    }
+
     #[inline(always)]
     pub(super) fn texel(&self, x: usize, y: usize) -> Texel {
         let pixel = &self.bytes[self.offset(x, y)..][..self.format.bytes_per_pixel()];
@@ -161,13 +229,31 @@ impl<'a> Inputs<'a> {
 }
 
 impl Job<'_> {
-    /// Makes one row of all, if nothing has gaps between them.
     #[inline(always)]
-    pub(super) fn join_rows(&mut self) {
-        let row = self.width * self.target.format.bytes_per_pixel();
-        if self.height > 1 && self.target.pitch.unsigned_abs() == row {
-            self.follow_memory();
+    pub(super) fn area(&self) -> Area {
+        Area {
+            x: 0,
+            y: 0,
+            width: self.width,
+            height: self.height,
         }
+    }
+
+    #[inline(always)]
+    pub(super) fn reborrow(&mut self) -> Job<'_> {
+        Job {
+            width: self.width,
+            height: self.height,
+            target: self.target.reborrow(),
+            inputs: self.inputs,
+        }
+    }
+
+    /// Whether [`follow_memory`](Self::follow_memory) might make one row of all.
+    #[inline(always)]
+    pub(super) fn may_join(&self) -> bool {
+        self.height > 1
+            && self.target.pitch.unsigned_abs() == self.width * self.target.format.bytes_per_pixel()
     }
 
     /// Orders the rows as the target's lie in memory, and joins them if nothing has gaps.

@@ -3,13 +3,18 @@
 
 mod bits;
 mod bytes;
+mod calls;
 mod codec;
 mod floats;
 mod job;
 mod plan;
+mod planes;
 mod quad;
 mod reading;
+mod runs;
 mod scalar;
+mod slivers;
+mod tiles;
 mod walk;
 
 pub(crate) use job::{Feed, Inputs, Job, Rows};

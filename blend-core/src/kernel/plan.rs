@@ -1,11 +1,9 @@
-//! Everything that is decided before the first pixel, and the way in for each size of call.
+//! Everything that is decided before the first pixel.
 
 use super::bits::BitPlan;
 use super::bytes::BytePlan;
 use super::floats::FloatPlan;
-use super::job::{Feed, Inputs, Job, Rows};
-use super::{reading, scalar};
-use crate::pixel::{Color, Encoding, Error, Format, Texel};
+use crate::pixel::{Encoding, Error, Format};
 use crate::simd::{Engine, Narrow};
 use crate::state::{BlendState, LogicOp, Mode, SrgbBlending};
 
@@ -17,7 +15,7 @@ pub(crate) struct Plan {
     /// For blending off and for logic operations, which need no arithmetic.
     pub(super) bits: Option<BitPlan>,
     /// `None` is the scalar back end.
-    engine: Option<Engine>,
+    pub(super) engine: Option<Engine>,
     /// Present if the route has a kernel for single pixels.
     pub(super) narrow: Option<Narrow>,
     srgb: SrgbBlending,
@@ -25,7 +23,6 @@ pub(crate) struct Plan {
 }
 
 #[derive(Clone)]
-#[expect(clippy::large_enum_variant, reason = "nothing may be allocated")]
 pub(super) enum Route {
     /// A linear 8-bit target: exact integer arithmetic.
     Bytes(BytePlan),
@@ -47,7 +44,8 @@ impl Plan {
             Mode::Replace => Some(LogicOp::Copy),
             Mode::Logic(operation) => Some(operation),
         };
-        let mut plan = Self {
+        let engine = Engine::best();
+        Ok(Self {
             state,
             format,
             route: match packing.is_linear_bytes {
@@ -55,13 +53,11 @@ impl Plan {
                 false => Route::Floats(FloatPlan::new(&state, format)),
             },
             bits: operation.map(|operation| BitPlan::new(operation, state.write_mask, format)),
-            engine: None,
-            narrow: None,
+            engine,
+            narrow: narrow(engine, &state, format, SrgbBlending::Linear),
             srgb: SrgbBlending::Linear,
             needs_second_source: state.needs_second_source(),
-        };
-        plan.set_engine(Engine::best());
-        Ok(plan)
+        })
     }
 
     pub(crate) fn state(&self) -> BlendState {
@@ -96,12 +92,8 @@ impl Plan {
 
     #[inline]
     pub(crate) fn set_engine(&mut self, engine: Option<Engine>) {
-        let has_pixel_kernel = match &self.route {
-            Route::Bytes(_) => !matches!(self.state.mode, Mode::Logic(_)),
-            Route::Floats(plan) => plan.has_pixel_kernel(),
-        };
         self.engine = engine;
-        self.narrow = engine.and_then(Engine::narrow).filter(|_| has_pixel_kernel);
+        self.narrow = narrow(engine, &self.state, self.format, self.srgb);
     }
 
     pub(crate) fn set_srgb(&mut self, srgb: SrgbBlending) {
@@ -119,70 +111,20 @@ impl Plan {
             Route::Floats(plan) => plan.set_constant(constant),
         }
     }
+}
 
-    /// `target` is one pixel.
-    #[inline(always)]
-    pub(crate) fn blend_pixel<C: Color>(&self, source: C, second: Option<C>, target: &mut [u8]) {
-        match (&self.route, self.narrow) {
-            (Route::Bytes(plan), Some(simd)) => plan.blend_pixel(simd, source, second, target),
-            (Route::Floats(plan), Some(simd)) => plan.blend_pixel(simd, source, second, target),
-            (_, None) => {
-                scalar::blend_pixel(self, Texel::of(source), second.map(Texel::of), target)
-            }
-        }
-    }
-
-    /// The spans are `width` pixels in the target's format.
-    #[inline(always)]
-    pub(crate) fn blend_span(
-        &self,
-        width: usize,
-        source: &[u8],
-        second: Option<&[u8]>,
-        target: &mut [u8],
-    ) {
-        if let (Route::Bytes(plan), Some(simd)) = (&self.route, self.narrow)
-            && (1..=4).contains(&width)
-            && target.len() == 4 * width
-        {
-            return plan.blend_few(simd, source, second.unwrap_or(source), target);
-        }
-        if width > 0 {
-            let feed = |bytes| Feed::Rows(Rows::span(bytes, self.format));
-            let second = second.filter(|_| self.needs_second_source);
-            self.run(&mut Job {
-                width,
-                height: 1,
-                target: Rows::span(target, self.format),
-                inputs: Inputs::new(feed(source), second.map(feed)),
-            });
-        }
-    }
-
-    #[inline(always)]
-    pub(crate) fn run(&self, job: &mut Job<'_>) {
-        match (&self.route, self.engine) {
-            (Route::Bytes(plan), Some(engine)) if plan.takes_directly(job) => {
-                plan.run_directly(engine, job)
-            }
-            _ => self.choose_and_run(job),
-        }
-    }
-
-    #[inline(never)]
-    fn choose_and_run(&self, job: &mut Job<'_>) {
-        let Some(engine) = self.engine else {
-            return scalar::run(self, job);
-        };
-        job.join_rows();
-        let inputs = &mut job.inputs;
-        if let (Feed::Solid(source), Some(Feed::Solid(tint))) = (inputs.source, inputs.tint) {
-            (inputs.source, inputs.tint) = (Feed::Solid(reading::tinted(source, tint)), None);
-        }
-        match (&self.bits, &self.route) {
-            (Some(bits), _) if BitPlan::takes(job) => bits.run(engine, job),
-            (_, Route::Bytes(plan)) => plan.run(engine, job),
-            (_, Route::Floats(plan)) => plan.run(engine, job),
-        }
-    }
+/// The kernels for a few pixels do not run logic operations, integers or encoded sRGB.
+#[inline]
+fn narrow(
+    engine: Option<Engine>,
+    state: &BlendState,
+    format: Format,
+    srgb: SrgbBlending,
+) -> Option<Narrow> {
+    let is_rare = match format.packing().encoding {
+        Encoding::Uint => true,
+        Encoding::Srgb => srgb != SrgbBlending::Linear,
+        _ => matches!(state.mode, Mode::Logic(_)),
+    };
+    engine?.narrow().filter(|_| !is_rare)
 }

@@ -2,7 +2,8 @@
 
 use super::job::{Feed, Inputs, Job, Rows};
 use super::plan::{Plan, Route};
-use crate::pixel::{Fragments, read_bytes, write_bytes};
+use super::slivers::copy;
+use crate::pixel::Fragments;
 
 impl Plan {
     /// Blends onto two pairs of pixels, which start at these offsets and are wholly inside.
@@ -39,8 +40,8 @@ impl Plan {
         let (size, mut row) = (self.format.bytes_per_pixel(), [0; 4 * 16]);
         let kept = || (0..4).filter(|lane| lanes >> lane & 1 == 1);
         for lane in kept() {
-            write_bytes(
-                read_bytes(&target[offsets[lane]..][..size]),
+            copy(
+                &target[offsets[lane]..][..size],
                 &mut row[lane * size..][..size],
             );
         }
@@ -52,15 +53,15 @@ impl Plan {
             ))
         };
         let second = second.as_ref().filter(|_| self.needs_second_source());
-        self.run(&mut Job {
+        self.run(Job {
             width: 4,
             height: 1,
             target: Rows::span(&mut row, self.format),
             inputs: Inputs::new(feed(&source), second.map(feed)),
         });
         for lane in kept() {
-            write_bytes(
-                read_bytes(&row[lane * size..][..size]),
+            copy(
+                &row[lane * size..][..size],
                 &mut target[offsets[lane]..][..size],
             );
         }

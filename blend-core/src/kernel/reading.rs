@@ -1,6 +1,6 @@
 //! What is done to decoded values before they are used: the rules of range, in one place.
 
-use super::codec::{self, ANY, Codec, Number, srgb};
+use super::codec::{self, Codec, Number, srgb};
 use crate::pixel::{A, Format, Texel, byte_to_float, float_to_byte};
 use crate::simd::{Lanes, OneLane};
 use crate::state::SrgbBlending;
@@ -76,33 +76,28 @@ impl Reading {
         }
     }
 
-    #[inline]
+    #[inline(never)]
     pub(super) fn read(self, texel: Texel) -> [f32; 4] {
         let color = match texel.format {
             Format::Rgba32Float => bytemuck::cast(texel.bytes),
             Format::Rgba8Unorm => texel.word().map(byte_to_float),
-            _ => codec::decode::<ANY, _>(
+            _ => codec::any::decode(
                 OneLane,
                 self.codec,
                 self.number,
                 &bytemuck::cast(texel.bits()),
             ),
         };
-        self.step.apply(OneLane, color)
+        self.step.apply(color)
     }
 
     /// The number that stores a colour.
     pub(super) fn write(self, color: [f32; 4]) -> u128 {
-        bytemuck::cast(codec::encode::<ANY, _>(
-            OneLane,
-            self.codec,
-            self.number,
-            &color,
-        ))
+        bytemuck::cast(codec::any::encode(OneLane, self.codec, self.number, &color))
     }
 
     #[inline]
-    fn then(self, step: Step) -> Self {
+    pub(super) fn then(self, step: Step) -> Self {
         Self { step, ..self }
     }
 }
@@ -142,12 +137,26 @@ pub(super) fn tinted(source: Texel, tint: Texel) -> Texel {
 }
 
 impl Step {
-    #[cfg_attr(optimised, inline(always))]
-    pub(super) fn apply<L: Lanes>(self, lanes: L, mut color: [L::Float; 4]) -> [L::Float; 4] {
-        // Not `map`: a closure would be compiled without the caller's instruction set.
+    #[inline]
+    pub(super) fn apply(self, mut color: [f32; 4]) -> [f32; 4] {
+        for (channel, value) in color.iter_mut().enumerate() {
+            self.apply_to_channel(OneLane, channel, [value].into_iter());
+        }
+        color
+    }
+
+    /// The loop is inside the choice of step.
+    #[inline(always)]
+    pub(super) fn apply_to_channel<'a, L: Lanes<Float: 'a>>(
+        self,
+        lanes: L,
+        channel: usize,
+        values: impl Iterator<Item = &'a mut L::Float>,
+    ) {
+        // Not `for_each`: a closure would be compiled without the caller's instruction set.
         macro_rules! each {
-            ($channels:expr, |$value:ident| $result:expr) => {
-                for slot in &mut color[$channels] {
+            (|$value:ident| $result:expr) => {
+                for slot in values {
                     let $value = *slot;
                     *slot = $result;
                 }
@@ -155,15 +164,11 @@ impl Step {
         }
         match self {
             Self::Nothing => {}
-            Self::FlushDenormals => each!(.., |value| lanes.flush(value)),
-            Self::ClampUnit => each!(.., |value| lanes.clamp_unit(value)),
-            Self::ClampSigned => each!(.., |value| lanes.clamp_signed(value)),
-            Self::EncodeSrgb => {
-                each!(..A, |value| srgb::encode(lanes, value));
-                each!(A.., |value| lanes.clamp_unit(value));
-            }
-            Self::ByteCodes => each!(.., |value| value * lanes.float(255.0) + lanes.float(0.5)),
+            Self::FlushDenormals => each!(|value| lanes.flush(value)),
+            Self::EncodeSrgb if channel != A => each!(|value| srgb::encode(lanes, value)),
+            Self::ClampUnit | Self::EncodeSrgb => each!(|value| lanes.clamp_unit(value)),
+            Self::ClampSigned => each!(|value| lanes.clamp_signed(value)),
+            Self::ByteCodes => each!(|value| value * lanes.float(255.0) + lanes.float(0.5)),
         }
-        color
     }
 }

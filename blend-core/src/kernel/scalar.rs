@@ -36,6 +36,7 @@ pub(super) fn blend_pixel(plan: &Plan, source: Texel, second: Option<Texel>, tar
     blend(plan, source, second, u8::MAX, target);
 }
 
+#[inline(never)]
 fn blend(plan: &Plan, source: Texel, second: Option<Texel>, coverage: u8, target: &mut [u8]) {
     let old = Texel::new(target, plan.format);
     let new = match (plan.state.mode, &plan.route) {

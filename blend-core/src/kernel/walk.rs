@@ -3,272 +3,249 @@
 //! A row's last step ends with the row, and so overlaps the one before it. It is computed first
 //! and stored last, so both see the old pixels and store the same new ones.
 
-use super::job::{Feed, Inputs, Job, Rows};
-use crate::simd::{Isa, WIDEST};
+use super::job::{Area, Rows};
+use crate::simd::Isa;
 
 const CACHE_LINE: usize = 64;
-/// How far along a long row pixels are asked for. The CPU's own prefetch stops at each page.
-const LOOKAHEAD: usize = 2048;
+/// How far along a row pixels are asked for. The CPU's own prefetch stops at each page.
+pub(super) const LOOKAHEAD: isize = 2048;
+
+/// A rectangle that is not empty, and the rows that a kernel reads and writes in it.
+pub(super) struct Pass<'a> {
+    pub(super) width: usize,
+    pub(super) height: usize,
+    pub(super) target: Rows<&'a mut [u8]>,
+    pub(super) inputs: [Rows<&'a [u8]>; 2],
+}
 
 /// What is done to one step's pixels. Its tables are in `self`, and stay in registers.
 pub(super) trait Kernel {
-    /// The pixels of a step, which is the least that a row may have unless the kernel pads.
+    /// The pixels of a step. No row has fewer.
     const PIXELS: usize;
-    /// Whether a step may be given fewer pixels.
-    const PADS: bool = false;
-    /// The pixels that a long row is unrolled by, and [`shortcut`](Self::shortcut) is offered. With
-    /// none, the step is compiled only once.
-    const BLOCK: usize = 0;
+    /// The size of a pixel in the target, or 0 if there is none.
+    const TARGET: usize;
+    /// The same for each input.
+    const INPUTS: [usize; 2];
+    /// Whether the target and the first input are worth asking for ahead.
+    const PREFETCHES: bool = true;
+    /// A pixel may be done twice, so no step need be held, and the step is compiled only once.
+    const IS_IDEMPOTENT: bool = false;
+    /// The step is so short that rows of one step are worth a loop of their own.
+    const IS_TINY: bool = false;
 
     type Stored: Copy;
 
-    /// The size of each pixel that is read from a row, or 0. Constants here become constants in
-    /// the loop.
-    fn strides(&self) -> Each<usize>;
-
-    fn blend(&mut self, spans: &Each<&[u8]>) -> Self::Stored;
+    fn compute(&mut self, inputs: [&[u8]; 2], target: &[u8]) -> Self::Stored;
 
     fn store(&self, pixels: Self::Stored, target: &mut [u8]);
-
-    /// Does a whole block without arithmetic, if it can.
-    #[inline(always)]
-    fn shortcut(&self, _source: &[u8], _target: &mut [u8]) -> bool {
-        false
-    }
-}
-
-/// One thing for the target and for each input.
-#[derive(Clone, Copy, Default)]
-pub(super) struct Each<T> {
-    pub(super) target: T,
-    pub(super) source: T,
-    pub(super) second: T,
-    pub(super) tint: T,
-    pub(super) coverage: T,
-    pub(super) mask: T,
-}
-
-impl Each<usize> {
-    /// The strides of a kernel that reads every input.
-    #[inline(always)]
-    pub(super) fn of(inputs: &Inputs<'_>, target: usize) -> Self {
-        Self {
-            target,
-            source: inputs.source.stride(),
-            second: inputs.second.as_ref().map_or(0, Feed::stride),
-            tint: inputs.tint.as_ref().map_or(0, Feed::stride),
-            coverage: inputs.coverage.is_some().into(),
-            mask: inputs.mask.is_some().into(),
-        }
-    }
-}
-
-/// The next row of one input.
-#[derive(Clone, Copy)]
-struct Cursor<'a> {
-    bytes: &'a [u8],
-    start: usize,
-    pitch: isize,
-}
-
-impl<'a> Cursor<'a> {
-    #[inline(always)]
-    fn new(rows: Option<Rows<&'a [u8]>>) -> Self {
-        let (bytes, start, pitch) =
-            rows.map_or_else(Default::default, |it| (it.bytes, it.start, it.pitch));
-        Self {
-            bytes,
-            start,
-            pitch,
-        }
-    }
-
-    #[inline(always)]
-    fn next_row(&mut self, width: usize, stride: usize) -> &'a [u8] {
-        if stride == 0 {
-            return &[];
-        }
-        let start = self.start;
-        self.start = start.wrapping_add_signed(self.pitch);
-        &self.bytes[start..][..width * stride]
-    }
 }
 
 /// One row, or a part of one.
-struct Row<'a> {
-    /// Its `target` is empty.
-    inputs: Each<&'a [u8]>,
-    target: &'a mut [u8],
-    strides: Each<usize>,
+pub(super) struct Row<'a> {
+    pub(super) inputs: [&'a [u8]; 2],
+    pub(super) target: &'a mut [u8],
+}
+
+#[cfg_attr(optimised, inline(always))]
+pub(super) fn walk<S: Isa, K: Kernel>(simd: S, mut kernel: K, pass: &mut Pass<'_>) {
+    let Pass {
+        width,
+        height,
+        inputs: [mut first, mut second],
+        ..
+    } = *pass;
+    let mut target = pass.target.reborrow();
+    let ahead = K::PREFETCHES.then_some([first.ahead(height), target.ahead(height)]);
+    // No row is this long, and knowing so spares the loop its checks for overflow.
+    assert!(
+        width >= K::PIXELS
+            && width <= isize::MAX as usize / K::TARGET.max(K::INPUTS[0]).max(K::INPUTS[1])
+    );
+    macro_rules! next_row {
+        ($width:expr) => {
+            Row {
+                inputs: [
+                    first.next_row($width * K::INPUTS[0]),
+                    second.next_row($width * K::INPUTS[1]),
+                ],
+                target: target.next_row_mut($width * K::TARGET),
+            }
+        };
+    }
+    if const { K::IS_TINY } && width == K::PIXELS {
+        for _ in 0..height {
+            next_row!(K::PIXELS).step(simd, &mut kernel, None);
+        }
+        return;
+    }
+    let last = width - K::PIXELS;
+    for _ in 0..height {
+        let mut row = next_row!(width);
+        if const { K::IS_IDEMPOTENT } {
+            let (mut x, mut count) = (0, width);
+            loop {
+                row.part::<K>(x, count).steps(simd, &mut kernel, ahead);
+                if count.is_multiple_of(K::PIXELS) {
+                    break;
+                }
+                (x, count) = (last, K::PIXELS);
+            }
+        } else {
+            let held = row.part::<K>(last, K::PIXELS).compute(&mut kernel);
+            row.part::<K>(0, width - 1).steps(simd, &mut kernel, ahead);
+            kernel.store(held, row.part::<K>(last, K::PIXELS).target);
+        }
+    }
+}
+
+impl Area {
+    /// The rows start at the area's corner.
+    #[inline(always)]
+    pub(super) fn pass<'a>(
+        self,
+        inputs: [Rows<&'a [u8]>; 2],
+        target: Rows<&'a mut [u8]>,
+    ) -> Pass<'a> {
+        Pass {
+            width: self.width,
+            height: self.height,
+            target,
+            inputs,
+        }
+    }
 }
 
 impl Row<'_> {
     #[inline(always)]
-    fn part(&mut self, x: usize, count: usize) -> Row<'_> {
-        let Self {
-            inputs, strides, ..
-        } = *self;
-        let range = |stride: usize| x * stride..x * stride + count * stride;
+    pub(super) fn part<K: Kernel>(&mut self, x: usize, count: usize) -> Row<'_> {
+        let ([first, second], range) = (self.inputs, |size: usize| x * size..(x + count) * size);
         Row {
-            inputs: Each {
-                target: &[],
-                source: &inputs.source[range(strides.source)],
-                second: &inputs.second[range(strides.second)],
-                tint: &inputs.tint[range(strides.tint)],
-                coverage: &inputs.coverage[range(strides.coverage)],
-                mask: &inputs.mask[range(strides.mask)],
-            },
-            target: &mut self.target[range(strides.target)],
-            strides,
+            inputs: [&first[range(K::INPUTS[0])], &second[range(K::INPUTS[1])]],
+            target: &mut self.target[range(K::TARGET)],
         }
     }
 
     #[inline(always)]
-    fn blend<K: Kernel>(&self, kernel: &mut K) -> K::Stored {
-        kernel.blend(&Each {
-            target: self.target,
-            ..self.inputs
-        })
+    pub(super) fn compute<K: Kernel>(&self, kernel: &mut K) -> K::Stored {
+        kernel.compute(self.inputs, self.target)
+    }
+
+    /// Takes as many steps as fit. `ahead` is as for [`prefetch`](Self::prefetch).
+    #[inline(always)]
+    pub(super) fn steps<S: Isa, K: Kernel>(
+        self,
+        simd: S,
+        kernel: &mut K,
+        ahead: Option<[isize; 2]>,
+    ) {
+        self.for_each_chunk::<K>(
+            K::PIXELS,
+            #[inline(always)]
+            |row| row.step(simd, kernel, ahead),
+        );
     }
 
     #[inline(always)]
-    fn step<K: Kernel>(&mut self, kernel: &mut K, x: usize) {
-        let part = self.part(x, K::PIXELS);
-        let pixels = part.blend(kernel);
-        kernel.store(pixels, part.target);
-    }
-
-    /// `ahead` is the distance to ask for in the source, and in the target.
-    #[inline(always)]
-    fn prefetch<S: Isa>(&self, simd: S, ahead: [isize; 2], has_second: bool) {
-        let spans = [
-            (self.inputs.source, ahead[0]),
-            (self.inputs.second, ahead[0]),
-            (self.target, ahead[1]),
-        ];
-        for (index, (span, ahead)) in spans.into_iter().enumerate() {
-            for line in 0..2 * WIDEST / CACHE_LINE {
-                if (line == 0 || span.len() > CACHE_LINE) && (index != 1 || has_second) {
-                    simd.prefetch(
-                        span.as_ptr()
-                            .wrapping_offset(ahead)
-                            .wrapping_add(line * CACHE_LINE),
-                    );
+    pub(super) fn for_each_chunk<K: Kernel>(self, pixels: usize, mut visit: impl FnMut(Row<'_>)) {
+        // Zipped chunks need no bounds checks, but an absent row has no chunks.
+        macro_rules! each {
+            ($chunks:pat in $iterator:expr => $first:expr, $second:expr, $target:expr) => {
+                for $chunks in $iterator {
+                    visit(Row {
+                        inputs: [$first, $second],
+                        target: $target,
+                    });
                 }
-            }
+            };
+        }
+        let Self {
+            inputs: [first, second],
+            target,
+        } = self;
+        let firsts = first.chunks_exact(pixels * K::INPUTS[0].max(1));
+        let seconds = second.chunks_exact(pixels * K::INPUTS[1].max(1));
+        let targets = target.chunks_exact_mut(pixels * K::TARGET.max(1));
+        if const { K::TARGET == 0 } {
+            each!(first in firsts => first, &[], &mut []);
+        } else if const { K::INPUTS[0] == 0 && K::INPUTS[1] == 0 } {
+            each!(target in targets => &[], &[], target);
+        } else if const { K::INPUTS[0] == 0 } {
+            each!((target, second) in targets.zip(seconds) => &[], second, target);
+        } else if const { K::INPUTS[1] == 0 } {
+            each!((target, first) in targets.zip(firsts) => first, &[], target);
+        } else {
+            each!(((target, first), second) in targets.zip(firsts).zip(seconds) => first, second, target);
         }
     }
-}
 
-#[cfg_attr(optimised, inline(always))]
-pub(super) fn walk<S: Isa, K: Kernel>(simd: S, mut kernel: K, job: &mut Job<'_>) {
-    let Job { width, height, .. } = *job;
-    let Inputs {
-        source,
-        second,
-        tint,
-        coverage,
-        mask,
-    } = &job.inputs;
-    let (mut source, mut second, mut tint) = (
-        Cursor::new(source.rows()),
-        Cursor::new(second.as_ref().and_then(Feed::rows)),
-        Cursor::new(tint.as_ref().and_then(Feed::rows)),
-    );
-    let (mut coverage, mut mask) = (Cursor::new(*coverage), Cursor::new(*mask));
-    let (target, mut start, pitch) = (&mut *job.target.bytes, job.target.start, job.target.pitch);
-    let strides = kernel.strides();
-    // Short rows ask for the rows that come next.
-    let ahead = match height == 1 || width * strides.target >= LOOKAHEAD {
-        true => [LOOKAHEAD as isize; 2],
-        false => [source.pitch.wrapping_mul(2), pitch.wrapping_mul(2)],
-    };
-    assert!(K::PADS || width >= K::PIXELS);
-    for _ in 0..height {
-        let mut row = Row {
-            inputs: Each {
-                target: &[],
-                source: source.next_row(width, strides.source),
-                second: second.next_row(width, strides.second),
-                tint: tint.next_row(width, strides.tint),
-                coverage: coverage.next_row(width, strides.coverage),
-                mask: mask.next_row(width, strides.mask),
-            },
-            target: &mut target[start..][..width * strides.target],
-            strides,
-        };
-        start = start.wrapping_add_signed(pitch);
-        if const { K::BLOCK > 0 } {
-            unrolled(simd, &mut kernel, &mut row, width, ahead);
-        } else {
-            rolled(simd, &mut kernel, &mut row, width, ahead);
+    #[inline(always)]
+    pub(super) fn step<S: Isa, K: Kernel>(
+        self,
+        simd: S,
+        kernel: &mut K,
+        ahead: Option<[isize; 2]>,
+    ) {
+        if let Some(ahead) = ahead {
+            self.prefetch(simd, ahead);
         }
+        let pixels = self.compute(kernel);
+        kernel.store(pixels, self.target);
+    }
+
+    /// Asks for as much as this has of the first input and of the target, so many bytes on.
+    #[inline(always)]
+    pub(super) fn prefetch<S: Isa>(&self, simd: S, ahead: [isize; 2]) {
+        prefetch(simd, self.inputs[0], ahead[0]);
+        prefetch(simd, self.target, ahead[1]);
     }
 }
 
 #[inline(always)]
-fn rolled<S: Isa, K: Kernel>(
-    simd: S,
-    kernel: &mut K,
-    row: &mut Row<'_>,
-    width: usize,
-    ahead: [isize; 2],
-) {
-    let count = if K::PADS {
-        width.min(K::PIXELS)
-    } else {
-        K::PIXELS
-    };
-    let last = width - count;
-    let (mut x, mut held) = (last, None);
-    loop {
-        let part = row.part(x, count);
-        part.prefetch(simd, ahead, false);
-        let pixels = part.blend(kernel);
-        if x == last {
-            (x, held) = (0, Some(pixels));
-        } else {
-            kernel.store(pixels, part.target);
-            x += count;
-        }
-        if x >= last {
-            break;
-        }
-    }
-    if let Some(pixels) = held {
-        kernel.store(pixels, row.part(last, count).target);
+pub(super) fn prefetch<S: Isa>(simd: S, bytes: &[u8], ahead: isize) {
+    for line in 0..bytes.len().div_ceil(CACHE_LINE) {
+        simd.prefetch(
+            bytes
+                .as_ptr()
+                .wrapping_offset(ahead)
+                .wrapping_add(line * CACHE_LINE),
+        );
     }
 }
 
-#[inline(always)]
-fn unrolled<S: Isa, K: Kernel>(
-    simd: S,
-    kernel: &mut K,
-    row: &mut Row<'_>,
-    width: usize,
-    ahead: [isize; 2],
-) {
-    let (last, mut x) = (width - K::PIXELS, 0);
-    let held = row.part(last, K::PIXELS).blend(kernel);
-    if last >= K::BLOCK {
-        // The first step is held too, so that the blocks can start at an aligned address.
-        let first = row.part(0, K::PIXELS).blend(kernel);
-        x = K::PIXELS - row.target.as_ptr().addr() / row.strides.target % K::PIXELS;
-        while x + K::BLOCK <= width {
-            let mut block = row.part(x, K::BLOCK);
-            block.prefetch(simd, ahead, block.strides.second != 0);
-            if !kernel.shortcut(block.inputs.source, block.target) {
-                for index in 0..K::BLOCK / K::PIXELS {
-                    block.step(kernel, index * K::PIXELS);
-                }
-            }
-            x += K::BLOCK;
+impl<B> Rows<B> {
+    /// How far ahead to ask for pixels: along a single row, or else in the rows that come next.
+    #[inline(always)]
+    pub(super) fn ahead(&self, height: usize) -> isize {
+        if height == 1 {
+            LOOKAHEAD
+        } else {
+            self.pitch.wrapping_mul(2)
         }
-        kernel.store(first, row.part(0, K::PIXELS).target);
     }
-    while x < last {
-        row.step(kernel, x);
-        x += K::PIXELS;
+
+    #[inline(always)]
+    fn advance(&mut self, len: usize) -> core::ops::Range<usize> {
+        let start = self.start;
+        self.start = start.wrapping_add_signed(self.pitch);
+        if len == 0 {
+            0..0
+        } else {
+            start..start.wrapping_add(len)
+        }
     }
-    kernel.store(held, row.part(last, K::PIXELS).target);
+}
+
+impl<'a> Rows<&'a [u8]> {
+    #[inline(always)]
+    pub(super) fn next_row(&mut self, len: usize) -> &'a [u8] {
+        &self.bytes[self.advance(len)]
+    }
+}
+
+impl Rows<&mut [u8]> {
+    #[inline(always)]
+    pub(super) fn next_row_mut(&mut self, len: usize) -> &mut [u8] {
+        let range = self.advance(len);
+        &mut self.bytes[range]
+    }
 }

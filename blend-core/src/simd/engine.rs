@@ -5,7 +5,8 @@ use fearless_simd::{Level, Simd};
 use crate::simd::Backend;
 
 pub(crate) use architecture::{
-    Engine, Narrow, narrow_fn, vectorize, vectorize_plain, vectorize_shuffling,
+    Engine, Narrow, narrow_fn, vectorize, vectorize_plain, vectorize_short, vectorize_shuffling,
+    with_plain,
 };
 
 impl Engine {
@@ -48,7 +49,7 @@ mod architecture {
         Sse2(fearless_simd::Sse2),
         Sse42(fearless_simd::Sse4_2, fearless_simd::Sse2),
         Avx2(fearless_simd::Avx2),
-        Avx512(fearless_simd::Avx512),
+        Avx512(fearless_simd::Avx512, fearless_simd::Avx2),
     }
 
     impl Engine {
@@ -58,7 +59,7 @@ mod architecture {
                 Backend::Sse2 => level.as_sse2().map(Self::Sse2),
                 Backend::Sse42 => Some(Self::Sse42(level.as_sse4_2()?, level.as_sse2()?)),
                 Backend::Avx2 => level.as_avx2().map(Self::Avx2),
-                Backend::Avx512 => level.as_avx512().map(Self::Avx512),
+                Backend::Avx512 => Some(Self::Avx512(level.as_avx512()?, level.as_avx2()?)),
                 _ => None,
             }
         }
@@ -68,7 +69,7 @@ mod architecture {
                 Self::Sse2(_) => Backend::Sse2,
                 Self::Sse42(..) => Backend::Sse42,
                 Self::Avx2(_) => Backend::Avx2,
-                Self::Avx512(_) => Backend::Avx512,
+                Self::Avx512(..) => Backend::Avx512,
             }
         }
 
@@ -78,7 +79,17 @@ mod architecture {
                 Self::Sse2(simd) => simd.level(),
                 Self::Sse42(simd, _) => simd.level(),
                 Self::Avx2(simd) => simd.level(),
-                Self::Avx512(simd) => simd.level(),
+                Self::Avx512(simd, _) => simd.level(),
+            }
+        }
+
+        /// How many 32-bit lanes a vector has.
+        #[inline(always)]
+        pub(crate) fn lanes(self) -> usize {
+            match self {
+                Self::Sse2(_) | Self::Sse42(..) => 4,
+                Self::Avx2(_) => 8,
+                Self::Avx512(..) => 16,
             }
         }
 
@@ -93,8 +104,8 @@ mod architecture {
         #[inline(always)]
         pub(crate) fn fitting(self, bytes: usize) -> Self {
             let backend = match self {
-                Self::Avx2(_) | Self::Avx512(_) if bytes < 32 => Backend::Sse42,
-                Self::Avx512(_) if bytes < 64 => Backend::Avx2,
+                Self::Avx2(_) | Self::Avx512(..) if bytes < 32 => Backend::Sse42,
+                Self::Avx512(..) if bytes < 64 => Backend::Avx2,
                 _ => return self,
             };
             Self::at(self.level(), backend).unwrap_or(self)
@@ -111,6 +122,24 @@ mod architecture {
         };
     }
 
+    /// The same for short loops, which 512 bits would add little to. They share AVX2's copy.
+    macro_rules! vectorize_short {
+        ($engine:expr, |$simd:ident| $body:expr) => {
+            $crate::simd::vectorize_short!($engine, |$simd| $body, else |$simd| {
+                $crate::simd::outlined($simd, #[inline(always)] move || $body)
+            })
+        };
+        ($engine:expr, |$simd:ident| $body:expr, else |$sse2:pat_param| $otherwise:expr) => {{
+            use fearless_simd::Simd;
+            use $crate::simd::Engine;
+            match $engine {
+                Engine::Avx2($simd) | Engine::Avx512(_, $simd) => Simd::vectorize($simd, #[inline(always)] move || $body),
+                Engine::Sse42($simd, _) => Simd::vectorize($simd, #[inline(always)] move || $body),
+                Engine::Sse2($sse2) => $otherwise,
+            }
+        }};
+    }
+
     /// The same for code that is worth a copy only where bytes can be shuffled.
     macro_rules! vectorize_shuffling {
         ($engine:expr, |$simd:ident| $body:expr, else |$sse2:pat_param| $otherwise:expr) => {{
@@ -122,7 +151,7 @@ mod architecture {
                     #[inline(always)]
                     move || $body,
                 ),
-                Engine::Avx512($simd) => Simd::vectorize(
+                Engine::Avx512($simd, _) => Simd::vectorize(
                     $simd,
                     #[inline(always)]
                     move || $body,
@@ -140,25 +169,23 @@ mod architecture {
     /// The same for code that shuffles no bytes. SSE4.2 adds little to that, so it shares SSE2's
     /// copy, which saves build time.
     macro_rules! vectorize_plain {
+        ($engine:expr, |$simd:ident| $body:expr) => {
+            $crate::simd::with_plain!($engine, |$simd| $crate::simd::outlined(
+                $simd,
+                #[inline(always)]
+                move || $body
+            ))
+        };
+    }
+
+    /// Gives the body the token that [`vectorize_plain`] would, for it to call loops with.
+    macro_rules! with_plain {
         ($engine:expr, |$simd:ident| $body:expr) => {{
-            use fearless_simd::Simd;
-            use $crate::simd::{Engine, outlined};
+            use $crate::simd::Engine;
             match $engine {
-                Engine::Avx2($simd) => Simd::vectorize(
-                    $simd,
-                    #[inline(always)]
-                    move || $body,
-                ),
-                Engine::Avx512($simd) => Simd::vectorize(
-                    $simd,
-                    #[inline(always)]
-                    move || $body,
-                ),
-                Engine::Sse2($simd) | Engine::Sse42(_, $simd) => outlined(
-                    $simd,
-                    #[inline(always)]
-                    move || $body,
-                ),
+                Engine::Avx2($simd) => $body,
+                Engine::Avx512($simd, _) => $body,
+                Engine::Sse2($simd) | Engine::Sse42(_, $simd) => $body,
             }
         }};
     }
@@ -172,7 +199,9 @@ mod architecture {
             );
         )*};
     }
-    pub(crate) use {narrow_fn, vectorize, vectorize_plain, vectorize_shuffling};
+    pub(crate) use {
+        narrow_fn, vectorize, vectorize_plain, vectorize_short, vectorize_shuffling, with_plain,
+    };
 }
 
 /// Every other architecture has at most one instruction set.
@@ -223,6 +252,11 @@ mod architecture {
         }
 
         #[inline(always)]
+        pub(crate) fn lanes(self) -> usize {
+            4
+        }
+
+        #[inline(always)]
         pub(crate) fn narrow(self) -> Option<Narrow> {
             Some(self.0)
         }
@@ -247,6 +281,9 @@ mod architecture {
     }
 
     macro_rules! vectorize_shuffling {
+        ($engine:expr, |$simd:ident| $body:expr) => {
+            $crate::simd::vectorize!($engine, |$simd| $body)
+        };
         ($engine:expr, |$simd:ident| $body:expr, else |$_sse2:pat_param| $otherwise:expr) => {
             if const { $crate::simd::Engine::EXISTS } {
                 $crate::simd::vectorize!($engine, |$simd| $body)
@@ -256,10 +293,22 @@ mod architecture {
         };
     }
 
+    macro_rules! with_plain {
+        ($engine:expr, |$simd:ident| $body:expr) => {{
+            let $simd = $engine.0;
+            if const { $crate::simd::Engine::EXISTS } {
+                $body
+            }
+        }};
+    }
+
     macro_rules! narrow_fn {
         ($($(#[$meta:meta])* $vis:vis fn $name:ident($simd:ident $(, $arg:ident: $ty:ty)* $(,)?) $(-> $result:ty)? { $($body:tt)* })*) => {$(
             $(#[$meta])* #[inline] $vis fn $name($simd: $crate::simd::Narrow $(, $arg: $ty)*) $(-> $result)? { $($body)* }
         )*};
     }
-    pub(crate) use {narrow_fn, vectorize, vectorize as vectorize_plain, vectorize_shuffling};
+    pub(crate) use {
+        narrow_fn, vectorize, vectorize as vectorize_plain, vectorize_shuffling as vectorize_short,
+        vectorize_shuffling, with_plain,
+    };
 }

@@ -5,8 +5,8 @@ use core::ops::{Add, BitAnd, BitOr, BitXor, Div, Mul, Shl, Shr, Sub};
 
 use fearless_simd::prelude::*;
 
-use super::Isa;
-use super::isa::QUIET;
+use super::engine::outlined;
+use super::isa::{Isa, QUIET};
 
 pub(crate) trait Lanes: Copy {
     type Float: Copy
@@ -52,8 +52,12 @@ pub(crate) trait Lanes: Copy {
     /// Neither value is NaN, and either of two zeros will do.
     fn smaller(self, left: Self::Float, right: Self::Float) -> Self::Float;
     fn larger(self, left: Self::Float, right: Self::Float) -> Self::Float;
-    /// The table's entry for one byte of each word.
-    fn look_up(self, table: &[f32; 256], word: Self::Word, byte: usize) -> Self::Float;
+    /// The table's entry for one byte of each four-byte pixel.
+    fn look_up(self, table: &[f32; 256], pixels: &[u8], byte: usize) -> Self::Float;
+    fn with_bytes<R>(self, word: Self::Word, read: impl FnOnce(&[u8]) -> R) -> R;
+
+    /// Compiles the body as a function of its own.
+    fn outlined<R>(self, body: impl FnOnce() -> R) -> R;
 
     /// The value of an f16's bits.
     fn widen_half(self, _half: Self::Word) -> Self::Float {
@@ -153,6 +157,16 @@ impl Lanes for OneLane {
     type Mask = bool;
     const FUSES: bool = false;
 
+    #[inline(never)]
+    fn outlined<R>(self, body: impl FnOnce() -> R) -> R {
+        body()
+    }
+
+    #[inline(always)]
+    fn with_bytes<R>(self, word: u32, read: impl FnOnce(&[u8]) -> R) -> R {
+        read(&word.to_le_bytes())
+    }
+
     inlined! {
         fn float(self, value: f32) -> f32 { value }
         fn word(self, value: u32) -> u32 { value }
@@ -170,7 +184,7 @@ impl Lanes for OneLane {
         fn smaller(self, left: f32, right: f32) -> f32 { if left < right { left } else { right } }
         fn larger(self, left: f32, right: f32) -> f32 { if left > right { left } else { right } }
         fn shift_signed(self, word: u32, count: u32) -> u32 { (word as i32 >> count) as u32 }
-        fn look_up(self, table: &[f32; 256], word: u32, byte: usize) -> f32 { table[usize::from((word >> (8 * byte)) as u8)] }
+        fn look_up(self, table: &[f32; 256], pixel: &[u8], byte: usize) -> f32 { table[usize::from(pixel[byte % 4])] }
     }
 }
 
@@ -180,6 +194,16 @@ impl<S: Isa> Lanes for Vector<S> {
     type Mask = S::mask32s;
     const FUSES: bool = S::FUSES;
     const CONVERTS_HALVES: bool = S::CONVERTS_HALVES;
+
+    #[inline(always)]
+    fn outlined<R>(self, body: impl FnOnce() -> R) -> R {
+        outlined(self.0, body)
+    }
+
+    #[inline(always)]
+    fn with_bytes<R>(self, word: S::u32s, read: impl FnOnce(&[u8]) -> R) -> R {
+        read(word.to_bytes().as_slice())
+    }
 
     inlined! {
         fn float(self, value: f32) -> S::f32s { S::f32s::splat(self.0, value) }
@@ -198,10 +222,10 @@ impl<S: Isa> Lanes for Vector<S> {
         fn smaller(self, left: S::f32s, right: S::f32s) -> S::f32s { left.min(right) }
         fn larger(self, left: S::f32s, right: S::f32s) -> S::f32s { left.max(right) }
         fn shift_signed(self, word: S::u32s, count: u32) -> S::u32s { (word.bitcast::<S::i32s>() >> count).bitcast() }
-        fn look_up(self, table: &[f32; 256], word: S::u32s, byte: usize) -> S::f32s {
-            let (mut entries, indices) = (self.float(0.0), word.to_bytes());
+        fn look_up(self, table: &[f32; 256], pixels: &[u8], byte: usize) -> S::f32s {
+            let mut entries = self.float(0.0);
             for (lane, entry) in entries.as_mut_slice().iter_mut().enumerate() {
-                *entry = table[usize::from(indices.as_slice()[4 * lane + byte % 4])];
+                *entry = OneLane.look_up(table, &pixels[4 * lane..], byte);
             }
             entries
         }

@@ -12,7 +12,12 @@ mod x86;
 
 pub use backend::Backend;
 pub(crate) use engine::{
-    Engine, Narrow, narrow_fn, outlined, vectorize, vectorize_plain, vectorize_shuffling,
+    Engine, Narrow, narrow_fn, outlined, vectorize, vectorize_plain, vectorize_short,
+    vectorize_shuffling, with_plain,
 };
 pub(crate) use isa::{Isa, NO_BYTE, WIDEST};
 pub(crate) use lanes::{Lanes, OneLane, Vector};
+
+/// Scratch memory that no vector straddles a cache line in.
+#[repr(align(64))]
+pub(crate) struct Aligned<T>(pub(crate) T);

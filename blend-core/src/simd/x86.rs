@@ -46,13 +46,16 @@ macro_rules! common {
 
         #[inline(always)]
         fn prefetch(self, address: *const u8) {
+            // Every level has the instruction, so this one's is inlined anywhere.
             kernel!(
                 #[inline(always)]
-                fn call(_token: $level, address: *const u8) {
+                fn call(_token: Sse2, address: *const u8) {
                     _mm_prefetch::<_MM_HINT_T0>(address.cast());
                 }
             );
-            call(self, address);
+            if let Some(sse2) = self.level().as_sse2() {
+                call(sse2, address);
+            }
         }
 
         // The instruction gives its second operand when either is NaN.

@@ -8,10 +8,10 @@ use super::{channel_index, input_name, number, optional};
 use crate::fold::{CHANNELS, Folded, Side, Weight, fold};
 use crate::model::Model;
 use crate::names::{camel_case, ident};
-use crate::presets::{COMMON_WITH_STEPS, COMMON_WITHOUT_ALPHA, PRESETS};
+use crate::presets::{COMMON, COMMONEST, PRESETS};
 
 pub(crate) fn folded_kernels(model: &Model) -> TokenStream {
-    let (names, (kernels, entries)): (Vec<_>, (Vec<_>, Vec<_>)) = (PRESETS.iter())
+    let (kernels, entries): (Vec<_>, Vec<_>) = (PRESETS.iter())
         .filter_map(|preset| {
             let (name, state) = (ident(&camel_case(preset.name)), ident(preset.name));
             let folded = fold(model, preset)?;
@@ -30,7 +30,6 @@ pub(crate) fn folded_kernels(model: &Model) -> TokenStream {
             let kernel = quote! {
                 struct #name;
                 impl Folded for #name {
-                    const PRESET: Preset = Preset::#name;
                     const CLEAR: Option<[u8; 4]> = #clear;
                     const OPAQUE_REPLACES: bool = #opaque_replaces;
                     #[inline(always)]
@@ -39,26 +38,18 @@ pub(crate) fn folded_kernels(model: &Model) -> TokenStream {
                     }
                 }
             };
-            let keeping_alpha = COMMON_WITHOUT_ALPHA
+            let common = COMMON
                 .contains(&preset.name)
-                .then(|| quote!(.also_keeping_alpha::<#name>()));
-            let with_steps = COMMON_WITH_STEPS
+                .then(|| quote!(.common::<#name>()));
+            let commonest = COMMONEST
                 .contains(&preset.name)
-                .then(|| quote!(.also_with_steps::<#name>()));
-            let entry = quote!(Entry::new::<#name>(BlendState::#state) #keeping_alpha #with_steps);
-            Some((name, (kernel, entry)))
+                .then(|| quote!(.commonest::<#name>()));
+            let entry = quote!(Entry::new::<#name>(BlendState::#state) #common #commonest);
+            Some((kernel, entry))
         })
         .unzip();
     quote! {
         #(#kernels)*
-        #[derive(Clone, Copy)]
-        pub(super) enum Preset { #(#names),* }
-        impl Preset {
-            #[cfg_attr(optimised, inline(always))]
-            pub(super) fn blend<S: Isa>(self, source: Pixels<S>, destination: Pixels<S>) -> Pixels<S> {
-                match self { #(Self::#names => #names::blend(source, destination),)* }
-            }
-        }
         static ENTRIES: &[Entry] = &[#(#entries),*];
     }
 }

@@ -4,49 +4,12 @@
 use fearless_simd::prelude::*;
 
 use super::combine::{Combine, Prepare};
-use super::folded::Preset;
-use super::lane::Lane;
+use super::lane::Lanes;
 use super::pixels::{HALF, Pixels, Wide, divide};
-use super::plain::{Run, run};
-use crate::simd::{Isa, NO_BYTE};
-use crate::state::{Input, Shape, Term};
-
-/// Each block is two pixels with the source and the destination interleaved: `Rs Rd Gs Gd …`.
-#[derive(Clone, Copy)]
-#[repr(align(16))]
-pub(super) struct Tables {
-    terms: Pick<Block>,
-    limits: Pick<Block>,
-    /// All ones over the source's product, or the destination's, where it is subtracted.
-    negated: [Block; 2],
-    /// For four pixels, all ones except in the bytes that take the smaller input.
-    not_smaller: Block,
-    /// For four pixels, all ones in the bytes that take the larger input.
-    larger: Block,
-    pub(super) choice: Choice,
-}
-
-type Block = [u64; 2];
-
-/// The least arithmetic that runs a state.
-#[derive(Clone, Copy)]
-pub(super) enum Choice {
-    Preset(Preset),
-    Sums,
-    /// Operations other than adding.
-    Mixed,
-    /// Also a `min` factor or a second source.
-    Everything,
-    Logic([bool; 4]),
-}
-
-/// Gives both factors of each channel, interleaved as their operands are.
-#[derive(Clone, Copy, Default)]
-struct Pick<T> {
-    from_pair: T,
-    from_second: T,
-    xor: T,
-}
+use super::plain::Entries;
+use super::tables::{Pick, Tables, load};
+use crate::simd::Isa;
+use crate::state::Input;
 
 /// [`Tables`] as vectors.
 #[derive(Clone, Copy)]
@@ -62,116 +25,24 @@ pub(super) struct Setup<S: Isa> {
 /// operations other than adding.
 pub(super) struct AnyState<const LIMITED: bool, const SECOND: bool, const MIXED: bool>;
 
-/// The arguments of the least [`AnyState`] for these lanes.
-#[inline]
-fn needs(lanes: &[Lane; 4]) -> (bool, bool, bool) {
-    (
-        lanes.iter().any(Lane::is_limited),
-        lanes.iter().any(|lane| lane.reads(Input::SecondSource)),
-        lanes.iter().any(|lane| lane.shape != Shape::Sum),
-    )
-}
-
-impl Choice {
+impl Entries {
     #[inline]
-    pub(super) fn for_any_state(lanes: &[Lane; 4]) -> Self {
-        match needs(lanes) {
-            (false, false, false) => Self::Sums,
-            (false, false, true) => Self::Mixed,
-            _ => Self::Everything,
+    pub(super) fn for_any_state(lanes: &Lanes) -> Self {
+        match (
+            lanes.are_limited(),
+            lanes.read(Input::SecondSource),
+            !lanes.are_sums(),
+        ) {
+            (false, false, false) => Self::of::<AnyState<false, false, false>>(),
+            (false, false, true) => Self::of::<AnyState<false, false, true>>(),
+            (false, true, false) => Self::of::<AnyState<false, true, false>>(),
+            (false, true, true) => Self::of::<AnyState<false, true, true>>(),
+            (true, false, false) => Self::of::<AnyState<true, false, false>>(),
+            (true, false, true) => Self::of::<AnyState<true, false, true>>(),
+            (true, true, false) => Self::of::<AnyState<true, true, false>>(),
+            (true, true, true) => Self::of::<AnyState<true, true, true>>(),
         }
     }
-}
-
-#[inline]
-pub(super) fn choose(lanes: &[Lane; 4]) -> Run {
-    match needs(lanes) {
-        (false, false, false) => run::<AnyState<false, false, false>>,
-        (false, false, true) => run::<AnyState<false, false, true>>,
-        (false, true, false) => run::<AnyState<false, true, false>>,
-        (false, true, true) => run::<AnyState<false, true, true>>,
-        (true, false, false) => run::<AnyState<true, false, false>>,
-        (true, false, true) => run::<AnyState<true, false, true>>,
-        (true, true, false) => run::<AnyState<true, true, false>>,
-        (true, true, true) => run::<AnyState<true, true, true>>,
-    }
-}
-
-impl Tables {
-    #[inline]
-    pub(super) fn new(lanes: &[Lane; 4], constant: [u8; 4], choice: Choice) -> Self {
-        let where_shape =
-            |shape: Shape| lanes.map(|lane| if lane.shape == shape { u8::MAX } else { 0 });
-        let widened = |shape: Shape| [bytemuck::cast(where_shape(shape).map(|byte| [byte; 2])); 2];
-        Self {
-            terms: Pick::new(lanes.map(|lane| lane.terms), constant),
-            limits: match choice {
-                Choice::Everything => Pick::new(lanes.map(|lane| lane.limits), constant),
-                _ => Pick::UNLIMITED,
-            },
-            negated: [
-                widened(Shape::NegatedSource),
-                widened(Shape::NegatedDestination),
-            ],
-            not_smaller: bytemuck::cast([where_shape(Shape::Smaller).map(|byte| !byte); 4]),
-            larger: bytemuck::cast([where_shape(Shape::Larger); 4]),
-            choice,
-        }
-    }
-
-    pub(super) fn set_constant(&mut self, lanes: &[Lane; 4], constant: [u8; 4]) {
-        *self = Self::new(lanes, constant, self.choice);
-    }
-}
-
-impl Pick<Block> {
-    const UNLIMITED: Self = Self {
-        from_pair: [u64::from_le_bytes([NO_BYTE; 8]); 2],
-        from_second: [u64::from_le_bytes([NO_BYTE; 8]); 2],
-        xor: [u64::MAX; 2],
-    };
-
-    #[inline]
-    fn new(terms: [[Term; 2]; 4], constant: [u8; 4]) -> Self {
-        let each = |byte: &dyn Fn(Term) -> u8| {
-            u64::from_le_bytes(core::array::from_fn(|index| {
-                byte(terms[index / 2][index % 2])
-            }))
-        };
-        let index = |term: Term, input: Input, odd: u8| {
-            if term.reads(input) {
-                2 * term.channel() as u8 + odd
-            } else {
-                NO_BYTE
-            }
-        };
-        let two_pixels = |indices: u64| [indices, indices + u64::from_le_bytes([8; 8])];
-        let all_ones_if = |condition: bool| u8::from(condition).wrapping_neg();
-        Self {
-            from_pair: two_pixels(each(&|term| {
-                index(term, Input::Source, 0).min(index(term, Input::Destination, 1))
-            })),
-            from_second: two_pixels(each(&|term| index(term, Input::SecondSource, 0))),
-            xor: [each(&|term| {
-                (constant[term.channel()] & all_ones_if(term.reads(Input::Constant)))
-                    ^ all_ones_if(term.is_inverted())
-            }); 2],
-        }
-    }
-
-    #[inline(always)]
-    fn load<S: Isa>(&self, simd: S) -> Pick<S::u8s> {
-        Pick {
-            from_pair: load(simd, self.from_pair),
-            from_second: load(simd, self.from_second),
-            xor: load(simd, self.xor),
-        }
-    }
-}
-
-#[inline(always)]
-fn load<S: Isa>(simd: S, block: Block) -> S::u8s {
-    S::u64s::block_splat(block.simd_into(simd)).to_bytes()
 }
 
 impl<const LIMITED: bool, const SECOND: bool, const MIXED: bool> AnyState<LIMITED, SECOND, MIXED> {
@@ -271,6 +142,7 @@ impl<const LIMITED: bool, const SECOND: bool, const MIXED: bool> Combine
     type Setup<S: Isa> = Setup<S>;
 
     const SOURCES: usize = if SECOND { 2 } else { 1 };
+    const IS_LONG: bool = true;
 
     #[inline(always)]
     fn blend<S: Isa>(

@@ -1,17 +1,9 @@
 //! The arithmetic of a byte kernel, apart from how its pixels are loaded and stored.
 
-use super::any_state::Tables;
 use super::pixels::Pixels;
+use super::tables::Tables;
+use crate::kernel::runs::Shortcuts;
 use crate::simd::Isa;
-
-/// The sources that need no arithmetic.
-#[derive(Clone, Copy)]
-pub(crate) struct Shortcuts {
-    /// The bits of a source pixel that, when all zero, leave the target as it is.
-    pub(crate) clear: Option<[u8; 4]>,
-    /// An opaque source replaces the target.
-    pub(crate) opaque_replaces: bool,
-}
 
 /// Blends a vector of pixels that are in the working order.
 pub(super) trait Combine {
@@ -20,6 +12,8 @@ pub(super) trait Combine {
 
     /// How many of the two sources are read.
     const SOURCES: usize = 1;
+    /// It takes so many instructions that unrolling 128-bit steps gains nothing.
+    const IS_LONG: bool = false;
     const SHORTCUTS: Shortcuts = Shortcuts::NONE;
 
     fn blend<S: Isa>(
@@ -39,16 +33,4 @@ pub(super) trait Combine {
 /// Arithmetic whose setup the state alone decides.
 pub(super) trait Prepare: Combine {
     fn setup<S: Isa>(simd: S, tables: &Tables) -> Self::Setup<S>;
-}
-
-impl Shortcuts {
-    pub(crate) const NONE: Self = Self {
-        clear: None,
-        opaque_replaces: false,
-    };
-
-    #[inline(always)]
-    pub(crate) const fn exist(self) -> bool {
-        self.clear.is_some() || self.opaque_replaces
-    }
 }

@@ -2,21 +2,22 @@
 
 use core::marker::PhantomData;
 
-use super::any_state::Tables;
-use super::combine::{Combine, Prepare, Shortcuts};
-use super::lane::Lane;
+use super::any_state::AnyState;
+use super::combine::{Combine, Prepare};
+use super::lane::Lanes;
 use super::pixels::Pixels;
-use super::plain::{Run, run};
-use super::shapes;
-use crate::pixel::{A, B, Format, G, R};
+use super::plain::Entries;
+use super::shapes::{self, Choose};
+use super::tables::Tables;
+use crate::kernel::runs::Shortcuts;
+use crate::pixel::{A, Format};
 use crate::simd::Isa;
 use crate::state::{BlendState, Equation, Mode, WriteMask};
 
 blend_macros::folded_kernels!();
 
-/// A generated kernel. The last two constants are its [`Shortcuts`].
+/// A generated kernel. The constants are its [`Shortcuts`].
 trait Folded {
-    const PRESET: Preset;
     const CLEAR: Option<[u8; 4]>;
     const OPAQUE_REPLACES: bool;
     fn blend<S: Isa>(source: Pixels<S>, destination: Pixels<S>) -> Pixels<S>;
@@ -26,89 +27,84 @@ trait Folded {
 struct Adapter<F, const KEEP_ALPHA: bool>(PhantomData<F>);
 
 pub(super) struct Entry {
-    pub(super) lanes: [Lane; 4],
-    pub(super) preset: Preset,
+    pub(super) lanes: Lanes,
     pub(super) shortcuts: Shortcuts,
-    pub(super) shaped: Option<shapes::Run>,
-    run: Run,
-    run_keeping_alpha: Option<Run>,
+    pub(super) fused: Option<Choose>,
+    key: u64,
+    plain: Entries,
+    keeping_alpha: Option<Entries>,
 }
 
-/// The preset that has these lanes, or else one that has all that are written.
+/// The preset that has these lanes in all the `stored` bytes, or else in all that change.
 #[inline]
-pub(super) fn find(lanes: &[Lane; 4]) -> Option<&'static Entry> {
-    let keys = lanes.map(Lane::key);
-    let mut partly = None;
-    for entry in ENTRIES {
-        let agrees = |lane: usize| keys[lane] == entry.lanes[lane].key();
-        if (0..4).all(|lane| agrees(lane) || keys[lane] == Lane::KEEP.key()) {
-            if (0..4).all(agrees) {
-                return Some(entry);
-            }
-            partly = partly.or(Some(entry));
-        }
+pub(super) fn find(lanes: &Lanes, stored: u32) -> Option<&'static Entry> {
+    if lanes.are_limited() || !lanes.are_sums() {
+        return None;
     }
-    partly
+    let key = lanes.key();
+    let search = |bytes: u32| {
+        let terms: u64 = bytemuck::cast(bytes.to_le_bytes().map(|byte| [byte; 2]));
+        ENTRIES.iter().find(|entry| (entry.key ^ key) & terms == 0)
+    };
+    search(stored).or_else(|| search(stored & !lanes.kept()))
 }
 
 /// The shortcuts that equations allow on a fixed-point target of any kind.
-pub(crate) fn shortcuts(equations: [Equation; 2], mask: WriteMask, format: Format) -> Shortcuts {
-    find(&Lane::of_state(equations, mask, format, false))
-        .map_or(Shortcuts::NONE, |entry| entry.shortcuts)
+pub(crate) fn shortcuts(equations: [Equation; 2], format: Format) -> Shortcuts {
+    let lanes = Lanes::of_state(equations, WriteMask::ALL, format, false);
+    let stored = u32::from_le_bytes(core::array::from_fn(|channel| {
+        if format.packing().stores(channel) {
+            u8::MAX
+        } else {
+            0
+        }
+    }));
+    let entry = find(&lanes, stored).filter(|entry| entry.lanes.differing(&lanes) & stored == 0);
+    entry.map_or(Shortcuts::NONE, |entry| entry.shortcuts)
 }
 
 impl Entry {
-    /// The plain kernel that gives these lanes, if the preset has one.
+    /// The plain kernel that keeps these bytes, if the preset has one.
     #[inline]
-    pub(super) fn run_for(&self, lanes: &[Lane; 4]) -> Option<Run> {
-        match (self.lanes[..A] == lanes[..A], self.lanes[A] == lanes[A]) {
-            (true, true) => Some(self.run),
-            (true, false) => self.run_keeping_alpha,
-            (false, _) => None,
+    pub(super) fn plain(&self, kept: u32) -> Option<Entries> {
+        match kept.to_le_bytes() {
+            [0, 0, 0, 0] => Some(self.plain),
+            [0, 0, 0, _] => self.keeping_alpha,
+            _ => None,
         }
     }
 
     const fn new<F: Folded>(state: BlendState) -> Self {
+        let Mode::Blend { color, alpha } = state.mode else {
+            panic!("a folded preset blends")
+        };
+        let lanes = Lanes::of_preset([color, alpha]);
         Self {
-            lanes: [
-                lane(state, R),
-                lane(state, G),
-                lane(state, B),
-                lane(state, A),
-            ],
-            preset: F::PRESET,
+            lanes,
             shortcuts: Adapter::<F, false>::SHORTCUTS,
-            shaped: None,
-            run: run::<Adapter<F, false>>,
-            run_keeping_alpha: None,
+            fused: None,
+            key: lanes.key(),
+            plain: Entries::sharing::<Adapter<F, false>, AnyState<false, false, false>>(),
+            keeping_alpha: None,
         }
     }
 
-    const fn also_keeping_alpha<F: Folded>(self) -> Self {
+    /// Adds loops for narrow rectangles, and for keeping alpha.
+    const fn common<F: Folded>(self) -> Self {
         Self {
-            run_keeping_alpha: Some(run::<Adapter<F, true>>),
+            plain: Entries::of::<Adapter<F, false>>(),
+            keeping_alpha: Some(Entries::of::<Adapter<F, true>>()),
             ..self
         }
     }
 
-    const fn also_with_steps<F: Folded>(self) -> Self {
+    /// Adds loops with steps.
+    const fn commonest<F: Folded>(self) -> Self {
         Self {
-            shaped: Some(shapes::commonest::<Adapter<F, false>>),
+            fused: Some(shapes::for_preset::<Adapter<F, false>>),
             ..self
         }
     }
-}
-
-const fn lane(state: BlendState, channel: usize) -> Lane {
-    let Mode::Blend { color, alpha } = state.mode else {
-        panic!("a folded preset blends")
-    };
-    let equation = if channel == A { alpha } else { color };
-    let factors = [
-        equation.source.components()[channel],
-        equation.destination.components()[channel],
-    ];
-    Lane::new(factors, equation.operation.shape(), channel)
 }
 
 impl<F: Folded, const KEEP_ALPHA: bool> Prepare for Adapter<F, KEEP_ALPHA> {
@@ -153,13 +149,14 @@ mod tests {
         let Mode::Blend { color, alpha } = state.mode else {
             return true;
         };
-        let lanes = Lane::of_state(
+        let lanes = Lanes::of_state(
             [color, alpha],
             state.write_mask,
             format,
             format != Format::Rgba8Unorm,
         );
-        find(&lanes).is_some_and(|entry| entry.run_for(&lanes).is_some())
+        find(&lanes, u32::MAX)
+            .is_some_and(|entry| entry.plain(entry.lanes.differing(&lanes)).is_some())
     }
 
     #[test]

@@ -4,20 +4,26 @@
 use crate::pixel::{A, B, Format, R};
 use crate::state::{Component, Equation, Input, Shape, Term, WriteMask};
 
-/// The terms name bytes of a pixel in memory, not channels.
-#[derive(Clone, Copy, PartialEq, Eq)]
-pub(super) struct Lane {
-    /// The source's factor, then the destination's.
-    pub(super) terms: [Term; 2],
+/// The terms name bytes of a pixel in the working order, not channels.
+#[derive(Clone, Copy)]
+pub(super) struct Lanes {
+    /// For each byte, the source's factor and then the destination's.
+    pub(super) terms: [Term; 8],
     /// What each factor may not exceed: 1, unless it is a `min`.
-    pub(super) limits: [Term; 2],
-    pub(super) shape: Shape,
+    pub(super) limits: [Term; 8],
+    pub(super) shapes: [Shape; 4],
 }
 
-impl Lane {
-    /// Leaves the byte as it is.
-    pub(super) const KEEP: Self = Self::sum([Term::ZERO, Term::ONE]);
-    const UNLIMITED: [Term; 2] = [Term::ONE; 2];
+impl Lanes {
+    /// Leaves every byte as it is.
+    const KEEP: Self = {
+        let [zero, one] = [Term::ZERO, Term::ONE];
+        Self {
+            terms: [zero, one, zero, one, zero, one, zero, one],
+            limits: [one; 8],
+            shapes: [Shape::Sum; 4],
+        }
+    };
 
     #[inline]
     pub(super) fn of_state(
@@ -25,104 +31,137 @@ impl Lane {
         mask: WriteMask,
         format: Format,
         is_blue_first: bool,
-    ) -> [Self; 4] {
-        let mut lanes = [Self::KEEP; 4];
-        for (channel, lane) in lanes.iter_mut().enumerate() {
-            if mask.writes(channel) && format.packing().stores(channel) {
-                let equation = equations[usize::from(channel == A)];
-                let mut factors = [
-                    equation.source.components()[channel],
-                    equation.destination.components()[channel],
-                ];
-                if !format.has_alpha() {
-                    factors =
-                        factors.map(|factor| factor.on_opaque(format.packing().is_unit_range()));
-                }
-                *lane = Self::new(factors, equation.operation.shape(), channel);
+    ) -> Self {
+        let (mut lanes, packing) = (Self::KEEP, format.packing());
+        let [color, alpha] = equations;
+        let (sources, destinations) = (color.source.components(), color.destination.components());
+        for channel in (0..4).filter(|&channel| mask.writes(channel) && packing.stores(channel)) {
+            let (mut factors, operation) = match channel {
+                A => (
+                    [
+                        alpha.source.components()[A],
+                        alpha.destination.components()[A],
+                    ],
+                    alpha.operation,
+                ),
+                _ => ([sources[channel], destinations[channel]], color.operation),
+            };
+            if !format.has_alpha() {
+                factors = factors.map(|factor| factor.on_opaque(packing.is_unit_range()));
             }
+            lanes.set(channel, factors, operation.shape());
         }
         if is_blue_first {
-            lanes.swap(R, B);
-            for term in lanes
-                .iter_mut()
-                .flat_map(|lane| lane.terms.iter_mut().chain(&mut lane.limits))
-            {
-                *term = term.with_red_and_blue_swapped();
+            for terms in [&mut lanes.terms, &mut lanes.limits] {
+                for term in &mut *terms {
+                    *term = term.with_red_and_blue_swapped();
+                }
+                terms.as_chunks_mut::<2>().0.swap(R, B);
             }
+            lanes.shapes.swap(R, B);
         }
         lanes
     }
 
-    #[inline]
-    pub(super) const fn new(
-        [source, destination]: [Component; 2],
-        shape: Shape,
-        channel: usize,
-    ) -> Self {
-        if matches!(shape, Shape::Smaller | Shape::Larger) {
-            // The kernel compares this lane's sum with the destination.
-            return Self {
-                shape,
-                ..Self::sum([Term::ONE, Term::ZERO])
-            };
+    /// [`of_state`](Self::of_state) on RGBA8, at compile time.
+    pub(super) const fn of_preset(equations: [Equation; 2]) -> Self {
+        let (mut lanes, mut channel) = (Self::KEEP, 0);
+        while channel < 4 {
+            let Equation {
+                source,
+                destination,
+                operation,
+            } = equations[(channel == A) as usize];
+            lanes.set(
+                channel,
+                [
+                    source.components()[channel],
+                    destination.components()[channel],
+                ],
+                operation.shape(),
+            );
+            channel += 1;
         }
-        if let (Shape::Sum, None, None) = (shape, source.limit, destination.limit) {
-            // `s * d` and `s + d - s * d` can each be asked for from either side.
-            let (s, d) = (Term::source(channel), Term::destination(channel));
-            if source.term.is(d) && destination.term.is(Term::ZERO) {
-                return Self::sum([Term::ZERO, s]);
-            }
-            if source.term.is(d.inverse()) && destination.term.is(Term::ONE) {
-                return Self::sum([Term::ONE, s.inverse()]);
-            }
-        }
-        Self {
-            terms: [source.term, destination.term],
-            limits: [limit(source), limit(destination)],
-            shape,
-        }
+        lanes
     }
 
-    /// Equal for equal lanes, and quick to compare.
+    /// All ones in each byte that the two treat differently.
     #[inline]
-    pub(super) const fn key(self) -> u64 {
-        let Self {
-            terms,
-            limits,
-            shape,
-        } = self;
-        u64::from_le_bytes([
-            terms[0].code(),
-            terms[1].code(),
-            limits[0].code(),
-            limits[1].code(),
-            shape as u8,
-            0,
-            0,
-            0,
-        ])
+    pub(super) fn differing(&self, other: &Self) -> u32 {
+        let terms = (key(self.terms) ^ key(other.terms)) | (key(self.limits) ^ key(other.limits));
+        (0..4).fold(0, |bytes, lane| {
+            let differs =
+                ((terms >> (16 * lane)) as u16 != 0) | (self.shapes[lane] != other.shapes[lane]);
+            bytes | (u32::from(differs) * 0xff) << (8 * lane)
+        })
+    }
+
+    /// All ones in each byte that stays as it is.
+    #[inline]
+    pub(super) fn kept(&self) -> u32 {
+        !self.differing(&Self::KEEP)
+    }
+
+    /// The terms as one number, for a quick search.
+    #[inline]
+    pub(super) const fn key(&self) -> u64 {
+        key(self.terms)
     }
 
     #[inline]
-    pub(super) fn is_limited(&self) -> bool {
-        self.limits != Self::UNLIMITED
+    pub(super) fn are_limited(&self) -> bool {
+        key(self.limits) != key(Self::KEEP.limits)
     }
 
     #[inline]
-    pub(super) fn reads(&self, input: Input) -> bool {
-        self.terms
+    pub(super) fn are_sums(&self) -> bool {
+        self.shapes
             .iter()
-            .chain(&self.limits)
+            .fold(true, |all, &shape| all & (shape == Shape::Sum))
+    }
+
+    #[inline]
+    pub(super) fn read(&self, input: Input) -> bool {
+        [self.terms, self.limits]
+            .as_flattened()
+            .iter()
             .fold(false, |any, term| any | term.reads(input))
     }
 
-    const fn sum(terms: [Term; 2]) -> Self {
-        Self {
-            terms,
-            limits: Self::UNLIMITED,
-            shape: Shape::Sum,
-        }
+    #[inline(always)]
+    const fn set(&mut self, channel: usize, [source, destination]: [Component; 2], shape: Shape) {
+        let (s, d) = (Term::source(channel), Term::destination(channel));
+        let is_plain = matches!(
+            (shape, source.limit, destination.limit),
+            (Shape::Sum, None, None)
+        );
+        let [source, destination] = match shape {
+            // The kernel compares this lane's sum with the destination.
+            Shape::Smaller | Shape::Larger => [Term::ONE.alone(), Term::ZERO.alone()],
+            // `s * d` and `s + d - s * d` can each be asked for from either side.
+            _ if is_plain && source.term.is(d) && destination.term.is(Term::ZERO) => {
+                [Term::ZERO.alone(), s.alone()]
+            }
+            _ if is_plain && source.term.is(d.inverse()) && destination.term.is(Term::ONE) => {
+                [Term::ONE.alone(), s.inverse().alone()]
+            }
+            _ => [source, destination],
+        };
+        (self.terms[2 * channel], self.terms[2 * channel + 1]) = (source.term, destination.term);
+        (self.limits[2 * channel], self.limits[2 * channel + 1]) =
+            (limit(source), limit(destination));
+        self.shapes[channel] = shape;
     }
+}
+
+#[inline(always)]
+const fn key(terms: [Term; 8]) -> u64 {
+    let (mut key, mut index) = ([0; 8], 0);
+    while index < 8 {
+        key[index] = terms[index].code();
+        index += 1;
+    }
+    u64::from_le_bytes(key)
 }
 
 const fn limit(component: Component) -> Term {

@@ -26,10 +26,12 @@ static ORDERS: [[Order; 2]; Format::ALL.len()] = {
 #[derive(Clone, Copy)]
 pub(super) struct Order {
     /// Padding stands in for alpha, so that it can be stored again.
-    load: [u8; 4],
+    pub(super) load: [u8; 4],
     store: [u8; 4],
     /// A source's alpha, where it has none.
     pub(super) fill: [u8; 4],
+    /// All ones in each byte of the working order that a target has in memory.
+    pub(super) stored: u32,
     /// Whether a target needs no shuffle.
     pub(super) is_straight: bool,
 }
@@ -40,8 +42,8 @@ pub(super) struct Shuffle<S: Isa>(S::u8s);
 
 impl Order {
     #[inline(always)]
-    pub(super) fn of(format: Format, is_blue_first: bool) -> &'static Self {
-        &ORDERS[format as usize][usize::from(is_blue_first)]
+    pub(super) fn of(format: Format, working: Format) -> &'static Self {
+        &ORDERS[format as usize][usize::from(working == Format::Bgra8Unorm)]
     }
 
     #[inline(always)]
@@ -54,10 +56,23 @@ impl Order {
         Shuffle::new(simd, self.store)
     }
 
-    /// Whether a lane of the working order has a byte in memory.
+    /// For reading a target, whose padding must come back as it was.
     #[inline]
-    pub(super) fn stores(&self, lane: usize) -> bool {
-        self.store.contains(&(lane as u8))
+    pub(super) fn without_fill(self) -> Self {
+        Self {
+            fill: [0; 4],
+            ..self
+        }
+    }
+
+    /// The order that reads working pixels into this one's bytes.
+    #[inline]
+    pub(super) fn inverse(self) -> Self {
+        Self {
+            load: self.store,
+            store: self.load,
+            ..self.without_fill()
+        }
     }
 
     const fn new(format: Format, is_blue_first: bool) -> Self {
@@ -94,10 +109,16 @@ impl Order {
             is_straight = u32::from_le_bytes(load) == u32::from_le_bytes(STRAIGHT);
         }
         let fill = [0, 0, 0, if format.has_alpha() { 0 } else { u8::MAX }];
+        let (mut stored, mut byte) = (0, 0);
+        while byte < format.bytes_per_pixel() {
+            stored |= 0xff << (8 * store[byte]);
+            byte += 1;
+        }
         Self {
             load,
             store,
             fill,
+            stored,
             is_straight,
         }
     }

@@ -77,18 +77,6 @@ impl<S: Isa> Pixels<S> {
         Self::repeat(self.0.token(), pixel)
     }
 
-    #[inline(always)]
-    pub(super) fn first(self) -> [u8; 4] {
-        self.0.bitcast::<S::u32s>()[0].to_le_bytes()
-    }
-
-    #[inline(always)]
-    pub(super) fn are_opaque(self) -> bool {
-        self.0
-            .token()
-            .are_disjoint(!self.0, self.splat([0, 0, 0, 255]).0)
-    }
-
     /// These pixels, but for the bits of `old` that are set in `kept`.
     #[inline(always)]
     pub(super) fn keeping(self, old: Self, kept: Self) -> Self {

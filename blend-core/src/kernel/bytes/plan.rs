@@ -1,141 +1,122 @@
 //! What is decided for a linear 8-bit target.
 
-use super::any_state::{self, Choice, Tables};
-use super::combine::Shortcuts;
-use super::lane::Lane;
+use super::folded;
+use super::lane::Lanes;
 use super::order::Order;
-use super::plain::Run;
-use super::{folded, shapes, solid};
-use crate::kernel::job::{Feed, Job};
-use crate::kernel::{bits, reading};
-use crate::pixel::{B, Format, R, Texel, float_to_byte};
+use super::plain::Entries;
+use super::shapes::Choose;
+use super::tables::Tables;
+use crate::kernel::bits::BitPlan;
+use crate::kernel::reading;
+use crate::kernel::runs::Shortcuts;
+use crate::kernel::walk::Pass;
+use crate::pixel::{A, B, Format, R, Texel, float_to_byte};
 use crate::simd::Engine;
 use crate::state::{
-    self, Arithmetic, BlendState, Equation, ExactBytes, Input, Inputs, Mode, Shape,
+    self, Arithmetic, BlendState, Equation, ExactBytes, Input, Inputs, LogicOp, Mode, WriteMask,
 };
 
 #[derive(Clone)]
 pub(crate) struct BytePlan {
     pub(super) tables: Tables,
-    /// The kernel for sources in this format, with no step but the blend.
-    direct: Option<(Format, Run)>,
+    /// The plain kernel, on pixels in the working order.
+    pub(super) plain: Entries,
+    /// RGBA8 or BGRA8.
+    pub(super) working: Format,
+    /// The target is in the working order, and the state is the plain kernel's.
+    pub(super) is_direct: bool,
+    /// The factors leave a solid source one product.
+    pub(super) weighs_solids: bool,
     /// A preset's own kernels with steps.
-    pub(super) shaped: Option<shapes::Run>,
-    /// The kernel for a solid source, if the factors leave it one product.
-    solid: Option<Run>,
+    pub(super) fused: Option<Choose>,
+    /// In the working order, the bytes that those would spoil.
+    pub(super) kept: [u8; 4],
+    pub(super) writes_every_byte: bool,
     pub(super) shortcuts: Shortcuts,
-    /// Whether the working order is BGRA, or else RGBA.
-    pub(super) is_blue_first: bool,
     pub(super) target: Order,
     /// The order of a caller's own colours.
     pub(super) colors: Order,
-    /// In the working order, the bytes that the arithmetic may spoil and the target must keep.
-    pub(super) kept: [u8; 4],
-    lanes: [Lane; 4],
+    /// A logic operation, and the channels that it writes.
+    pub(super) logic: Option<(LogicOp, WriteMask)>,
+    lanes: Lanes,
     constant: [u8; 4],
-    /// The bits of a target pixel that may change.
-    written: u32,
+    write_mask: WriteMask,
 }
 
 impl BytePlan {
-    #[inline]
+    #[inline(always)]
     pub(crate) fn new(state: &BlendState, format: Format) -> Self {
-        let packing = format.packing();
-        let is_blue_first =
-            packing.fields[B].is_present() && packing.fields[B].offset < packing.fields[R].offset;
-        let (equations, logic) = match state.mode {
-            Mode::Blend { color, alpha } => ([color, alpha], None),
-            Mode::Replace => (Default::default(), None),
-            Mode::Logic(operation) => (Default::default(), Some(bits::coefficients(operation))),
-        };
-        let lanes = Lane::of_state(equations, state.write_mask, format, is_blue_first);
-        let entry = folded::find(&lanes).filter(|_| logic.is_none());
-        let choice = match (logic, entry) {
-            (Some(coefficients), _) => Choice::Logic(coefficients),
-            (_, Some(entry)) => Choice::Preset(entry.preset),
-            _ => Choice::for_any_state(&lanes),
-        };
-        let (target, constant) = (
-            *Order::of(format, is_blue_first),
-            state.constant.map(float_to_byte),
-        );
-        let is_plain = packing.bytes == 4 && target.is_straight && logic.is_none();
+        let (fields, write_mask) = (format.packing().fields, state.write_mask);
+        let is_blue_first = fields[B].is_present() && fields[B].offset < fields[R].offset;
         let working = if is_blue_first {
             Format::Bgra8Unorm
         } else {
             Format::Rgba8Unorm
         };
-        let run = entry
-            .and_then(|entry| entry.run_for(&lanes))
-            .unwrap_or_else(|| any_state::choose(&lanes));
-        let has_one_product = |lane: &Lane| {
-            lane.shape == Shape::Sum
-                && !(lane.reads(Input::Destination) | lane.reads(Input::SecondSource))
+        let (equations, logic) = match state.mode {
+            Mode::Blend { color, alpha } => ([color, alpha], None),
+            Mode::Replace => (Default::default(), None),
+            Mode::Logic(operation) if fields[A].is_present() => {
+                (Default::default(), Some((operation, write_mask)))
+            }
+            Mode::Logic(operation) => (
+                Default::default(),
+                Some((operation, write_mask & WriteMask::RGB)),
+            ),
         };
-        let is_spoilt = |lane: usize| {
-            let is_stored = target.stores(lane) && lanes[lane] == Lane::KEEP;
-            is_stored
-                && (logic.is_some() || entry.is_some_and(|entry| entry.lanes[lane] != Lane::KEEP))
-        };
+        let lanes = Lanes::of_state(equations, write_mask, format, is_blue_first);
+        let (target, constant) = (
+            *Order::of(format, working),
+            state.constant.map(float_to_byte),
+        );
+        let kept = lanes.kept() & target.stored;
+        let entry = folded::find(&lanes, target.stored).filter(|_| logic.is_none());
+        let spoilt = entry.map_or(0, |entry| entry.lanes.differing(&lanes) & kept);
         Self {
-            tables: Tables::new(&lanes, constant, choice),
-            direct: is_plain.then_some((working, run)),
-            shaped: entry.and_then(|entry| entry.shaped),
-            solid: (is_plain && lanes.iter().all(has_one_product)).then_some(solid::run),
+            tables: Tables::new(&lanes, constant),
+            plain: entry
+                .and_then(|entry| entry.plain(spoilt))
+                .unwrap_or_else(|| Entries::for_any_state(&lanes)),
+            working,
+            is_direct: format.bytes_per_pixel() == 4 && target.is_straight && logic.is_none(),
+            weighs_solids: lanes.are_sums()
+                && !lanes.read(Input::Destination)
+                && !lanes.read(Input::SecondSource),
+            fused: entry.and_then(|entry| entry.fused),
+            kept: spoilt.to_le_bytes(),
+            writes_every_byte: kept == 0,
             shortcuts: entry.map_or(Shortcuts::NONE, |entry| entry.shortcuts),
-            is_blue_first,
             target,
-            colors: *Order::of(Format::Rgba8Unorm, is_blue_first),
-            kept: core::array::from_fn(|lane| if is_spoilt(lane) { u8::MAX } else { 0 }),
+            colors: *Order::of(Format::Rgba8Unorm, working),
+            logic,
             lanes,
             constant,
-            written: packing.written_bits(|channel| state.write_mask.writes(channel)) as u32,
+            write_mask,
         }
     }
 
     pub(crate) fn set_constant(&mut self, constant: [f32; 4]) {
         self.constant = constant.map(float_to_byte);
-        self.tables.set_constant(&self.lanes, self.constant);
+        self.tables = Tables::new(&self.lanes, self.constant);
     }
 
-    /// Whether the job needs no decision but the one that [`run_directly`](Self::run_directly)
-    /// makes. Inlined, most of this is known from how the call is written.
+    /// An RGBA8 colour in the working order.
     #[inline(always)]
-    pub(crate) fn takes_directly(&self, job: &Job<'_>) -> bool {
-        let inputs = &job.inputs;
-        let fits = match (&inputs.source, self.direct) {
-            (Feed::Rows(rows), Some((format, _))) => {
-                rows.format == format && inputs.second.is_none_or(|feed| feed.is_rows_of(format))
-            }
-            (Feed::Solid(texel), _) => texel.format == Format::Rgba8Unorm && self.solid.is_some(),
-            _ => false,
-        };
-        fits && inputs.are_plain() && job.width >= 4
-    }
-
-    #[inline(always)]
-    pub(crate) fn run_directly(&self, engine: Engine, job: &mut Job<'_>) {
-        let run = match &mut job.inputs.source {
-            Feed::Rows(_) => self.direct.map(|(_, run)| run),
-            Feed::Solid(texel) => {
-                if self.is_blue_first {
-                    texel.bytes.swap(R, B);
-                }
-                self.solid
-            }
-        };
-        job.join_rows();
-        if let Some(run) = run {
-            run(engine, &self.tables, job);
+    pub(super) fn in_order(&self, [red, green, blue, alpha]: [u8; 4]) -> [u8; 4] {
+        if self.working == Format::Bgra8Unorm {
+            [blue, green, red, alpha]
+        } else {
+            [red, green, blue, alpha]
         }
     }
 
-    pub(crate) fn run(&self, engine: Engine, job: &mut Job<'_>) {
-        shapes::round_solids(&mut job.inputs);
-        if self.takes_directly(job) {
-            self.run_directly(engine, job);
-        } else {
-            shapes::run(self, engine, job);
+    /// Runs the state on pixels that are all in the working order.
+    pub(super) fn blend(&self, engine: Engine, pass: &mut Pass<'_>) {
+        match self.logic {
+            Some((operation, mask)) => {
+                BitPlan::new(operation, mask, self.working).run_pass(engine, None, pass)
+            }
+            None => (self.plain.rectangle)(engine, &self.tables, pass),
         }
     }
 
@@ -161,7 +142,8 @@ impl BytePlan {
         let new: u32 = stored
             .map(|channel| u32::from(result[channel]) << packing.fields[channel].offset)
             .sum();
-        (new & self.written | old.bits() as u32 & !self.written).into()
+        let written = packing.written_bits(|channel| self.write_mask.writes(channel));
+        u128::from(new) & written | old.bits() & !written
     }
 }
 

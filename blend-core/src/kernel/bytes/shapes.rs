@@ -1,130 +1,53 @@
-//! Which shapes of job are common enough to have a loop of their own. Each costs build time.
+//! The jobs that are common enough to be compiled as one pass, steps and all. Each costs build time.
 
-use super::any_state::Choice;
-use super::chosen::Chosen;
+use super::any_state::AnyState;
 use super::combine::Prepare;
-use super::plan::BytePlan;
-use super::steps::{
-    ANY, COVERAGE, MASK, SECOND, SHADED, SOLID_TINT, Shape, Steps, TINT, is_four_bytes,
-};
-use crate::kernel::job::{Feed, Inputs, Job};
-use crate::kernel::reading;
-use crate::kernel::walk::walk;
-use crate::pixel::{Format, Texel, byte_to_float};
-use crate::simd::{Engine, vectorize, vectorize_shuffling};
+use super::steps::{self, COVERAGE, MASK, SOLID_TINT, SOURCE_ORDER, Settings, TARGET_ORDER};
+use super::tables::Tables;
+use crate::kernel::walk::Pass;
+use crate::simd::{Engine, vectorize_short};
 
-/// Returns whether it has the shape, and so ran the job.
-pub(super) type Run = fn(&BytePlan, Engine, Shape, &mut Job<'_>) -> bool;
+/// The size of a source's pixel, or 0 if it is solid; the size of a target's; and the steps.
+pub(super) type Shape = (usize, usize, u8);
+pub(super) type Run = fn(Engine, &Tables, &Settings, &mut Pass<'_>);
+/// Gives the first loop that has a shape's sizes and steps.
+pub(super) type Choose = fn(Shape) -> Option<Run>;
 
-macro_rules! shapes {
-    ($($(#[$meta:meta])* $vis:vis fn $name:ident: $(($source:literal, $target:literal, $steps:tt)),*;)*) => {$(
-        $(#[$meta])*
-        $vis fn $name<C: Prepare>(plan: &BytePlan, engine: Engine, shape: Shape, job: &mut Job<'_>) -> bool {
-            match shape {
-                $(Shape($source, $target, $steps) => fixed::<C, $source, $target, $steps>(plan, engine, job),)*
-                _ => return false,
-            }
-            true
-        }
-    )*};
+/// The steps that do no harm where they are not needed.
+const ORDERS: u8 = SOURCE_ORDER | TARGET_ORDER;
+
+macro_rules! choose {
+    ($shape:expr, $combine:ty: $(($source:literal, $target:literal, $steps:expr)),*) => {{
+        let (source, target, steps): Shape = $shape;
+        $(if (source, target) == ($source, $target) && steps | $steps & ORDERS == $steps {
+            return Some(run::<$combine, $source, $target, { $steps }>);
+        })*
+        None
+    }};
 }
 
-shapes! {
-    /// The shapes that the commonest presets have to themselves.
-    pub(super) fn commonest: (4, 4, 0), (4, 3, 0), (3, 3, 0), (4, 4, SOLID_TINT), (0, 4, COVERAGE);
-    /// The shapes that all states share.
-    fn common: (4, 4, 0), (4, 3, 0), (3, 3, 0), (16, 4, 0), (4, 4, MASK), (4, 4, SOLID_TINT), (4, 4, TINT), (0, 4, COVERAGE), (4, 4, COVERAGE);
+/// The loops that the commonest presets have to themselves.
+pub(super) fn for_preset<C: Prepare>(shape: Shape) -> Option<Run> {
+    choose!(shape, C:
+        (4, 4, SOURCE_ORDER), (4, 4, ORDERS), (4, 3, SOURCE_ORDER), (3, 3, SOURCE_ORDER), (16, 4, SOURCE_ORDER),
+        (4, 4, SOLID_TINT), (4, 4, SOLID_TINT | ORDERS), (4, 4, COVERAGE),
+        (0, 4, COVERAGE), (0, 4, COVERAGE | TARGET_ORDER))
 }
 
-pub(super) fn run(plan: &BytePlan, engine: Engine, job: &mut Job<'_>) {
-    let (shape, engine) = (shape(job), engine.fitting(4 * job.width));
-    let is_done = job.width >= 4
-        && !matches!(plan.tables.choice, Choice::Logic(_))
-        && (plan.shaped.is_some_and(|run| run(plan, engine, shape, job))
-            || common::<Chosen<false>>(plan, engine, shape, job));
-    if !is_done {
-        any(plan, engine, job);
-    }
+pub(super) fn for_few_pixels(shape: Shape) -> Option<Run> {
+    choose!(shape, AnyState<true, false, true>:
+        (4, 4, ORDERS), (16, 4, ORDERS), (4, 4, MASK | ORDERS), (16, 4, MASK | ORDERS))
 }
 
-/// Makes each solid RGBA8 where that changes no result, and else RGBA f32.
-pub(super) fn round_solids(inputs: &mut Inputs<'_>) {
-    let is_tinted = inputs.tint.is_some();
-    let feeds = [
-        (Some(&mut inputs.source), is_tinted),
-        (inputs.tint.as_mut(), true),
-        (inputs.second.as_mut(), false),
-    ];
-    for (feed, is_multiplied) in feeds {
-        if let Some(Feed::Solid(texel)) = feed
-            && texel.format != Format::Rgba8Unorm
-        {
-            let (bytes, floats) = (reading::to_bytes(*texel), reading::to_floats(*texel));
-            let is_exact = !is_multiplied || bytes.map(byte_to_float) == floats;
-            *texel = if is_exact {
-                Texel::of(bytes)
-            } else {
-                Texel::of(floats)
-            };
-        }
-    }
-}
-
-fn shape(job: &Job<'_>) -> Shape {
-    let Inputs {
-        source,
-        second,
-        tint,
-        coverage,
-        mask,
-    } = &job.inputs;
-    let is_bytes = source.format().packing().is_linear_bytes;
-    let first = match tint {
-        None if is_bytes || source.format() == Format::Rgba32Float => 0,
-        Some(Feed::Solid(tint)) if is_bytes && is_four_bytes(tint.format) => SOLID_TINT,
-        Some(Feed::Rows(tint)) if is_bytes && is_four_bytes(tint.format) => TINT,
-        _ => SHADED,
-    };
-    let rest = [
-        (second.is_some(), SECOND),
-        (coverage.is_some(), COVERAGE),
-        (mask.is_some(), MASK),
-    ];
-    let steps = rest.into_iter().fold(
-        first,
-        |steps, (is_given, step)| if is_given { steps | step } else { steps },
-    );
-    Shape(
-        source.stride() as u8,
-        job.target.format.bytes_per_pixel() as u8,
-        steps,
-    )
-}
-
-fn fixed<C: Prepare, const SOURCE: u8, const TARGET: u8, const STEPS: u8>(
-    plan: &BytePlan,
+fn run<C: Prepare, const SOURCE: usize, const TARGET: usize, const STEPS: u8>(
     engine: Engine,
-    job: &mut Job<'_>,
+    tables: &Tables,
+    settings: &Settings,
+    pass: &mut Pass<'_>,
 ) {
-    vectorize_shuffling!(
+    vectorize_short!(
         engine,
-        |simd| walk(simd, Steps::<_, C, SOURCE, TARGET, STEPS>::new(simd, plan, Shape(SOURCE, TARGET, STEPS), job), job),
-        else |_| any(plan, engine, job)
+        |simd| steps::run::<_, C, SOURCE, TARGET, STEPS>(simd, tables, settings, pass),
+        else |_| unreachable!("only chosen where bytes can be shuffled")
     );
-}
-
-fn any(plan: &BytePlan, engine: Engine, job: &mut Job<'_>) {
-    let shape = shape(job);
-    if shape.2 & SHADED != 0 {
-        for feed in [Some(&mut job.inputs.source), job.inputs.tint.as_mut()] {
-            if let Some(Feed::Solid(texel)) = feed {
-                *texel = Texel::of(reading::to_floats(*texel));
-            }
-        }
-    }
-    vectorize!(engine, |simd| walk(
-        simd,
-        Steps::<_, Chosen<true>, ANY, ANY, ANY>::new(simd, plan, shape, job),
-        job
-    ));
 }

@@ -5,12 +5,16 @@ use fearless_simd::{f32x4, u8x16, u32x4, u64x2};
 
 use super::any_state::AnyState;
 use super::combine::{Combine, Prepare};
+use super::order::Order;
 use super::pixels::Pixels;
 use super::plan::BytePlan;
-use super::shader;
 use crate::kernel::codec::fixed;
+use crate::kernel::job::{Job, Rows};
 use crate::pixel::{Color, Format, Fragments, read_bytes, write_bytes};
 use crate::simd::{Isa, Narrow, Vector, narrow_fn};
+
+/// Beyond this many rows, the least arithmetic for a state repays finding it.
+const TALLEST: usize = 4;
 
 type Everything = AnyState<true, true, true>;
 type Floats = [[f32; 4]; 4];
@@ -45,10 +49,18 @@ impl BytePlan {
         write_bytes(new.into(), target);
     }
 
-    /// Spans of one to four pixels, of four bytes each.
+    /// Spans of one to four pixels, in the working order.
     #[inline(always)]
     pub(crate) fn blend_few(&self, simd: Narrow, source: &[u8], second: &[u8], target: &mut [u8]) {
-        few(simd, self, source, second, target);
+        if target.len() > 4 {
+            return few(simd, self, source, second, target);
+        }
+        let [source, second, old] =
+            [source, second, &*target].map(|bytes| read_bytes(&bytes[..4]) as u32);
+        write_bytes(
+            one(simd, self, source, second, old).into(),
+            &mut target[..4],
+        );
     }
 
     /// The pixels have four bytes.
@@ -88,6 +100,27 @@ impl BytePlan {
         };
         write_bytes(new.0.into(), &mut target[pairs[0]..][..8]);
         write_bytes(new.1.into(), &mut target[pairs[1]..][..8]);
+    }
+
+    /// Takes rows of up to four pixels of four bytes, from bytes of the same size or RGBA f32, with
+    /// no other input but a mask. Returns whether the job is such.
+    #[inline(always)]
+    pub(crate) fn run_short(&self, simd: Narrow, job: &mut Job<'_>) -> bool {
+        let (Some(source), None) = (job.inputs.source.rows(), &job.inputs.second) else {
+            return false;
+        };
+        let is_bytes =
+            source.format.packing().is_linear_bytes && source.format.bytes_per_pixel() == 4;
+        let fits = job.target.format.bytes_per_pixel() == 4
+            && (is_bytes || source.format == Format::Rgba32Float)
+            && job.width <= 4
+            && job.height <= TALLEST
+            && job.inputs.tint.is_none()
+            && job.inputs.coverage.is_none();
+        if fits {
+            short_rows(simd, self, job, &source);
+        }
+        fits
     }
 
     /// `sources` are in the working order, and the rest in the target's.
@@ -146,16 +179,24 @@ narrow_fn! {
         first(plan.blend_colors::<true>([source, second], word(simd, old)))
     }
 
+    /// All three are in the working order.
+    fn one(simd, plan: &BytePlan, source: u32, second: u32, old: u32) -> u32 {
+        let [source, second, old] = [Pixels(word(simd, source)), Pixels(word(simd, second)), Pixels(word(simd, old))];
+        first(Everything::blend_first(&Everything::setup(simd, &plan.tables), source, second, old).0)
+    }
+
     fn few(simd, plan: &BytePlan, source: &[u8], second: &[u8], target: &mut [u8]) {
-        let len = target.len();
-        let (order, fill) = (plan.target.loading(simd), plan.target.fill);
-        let sources = [order.apply(ends(simd, &source[..len])).or(fill), order.apply(ends(simd, &second[..len])).or(fill)];
-        let new = plan.blend_vector::<false>(sources, ends(simd, target));
-        if len < 8 {
-            target[..4].copy_from_slice(&new.as_slice()[..4]);
-        } else {
-            target[len - 8..].copy_from_slice(&new.as_slice()[8..]);
-            target[..8].copy_from_slice(&new.as_slice()[..8]);
+        let sources = [Pixels(ends::<4, false>(simd, &source[..target.len()])), Pixels(ends::<4, false>(simd, &second[..target.len()]))];
+        let new = Everything::blend(&Everything::setup(simd, &plan.tables), sources[0], sources[1], Pixels(ends::<4, false>(simd, target)));
+        store_ends::<false>(new.0, target);
+    }
+
+    fn short_rows(simd, plan: &BytePlan, job: &mut Job<'_>, source: &Rows<&[u8]>) {
+        match (job.width, source.format == Format::Rgba32Float) {
+            (1, false) => rows::<4, true>(simd, plan, job, *source),
+            (1, true) => rows::<16, true>(simd, plan, job, *source),
+            (_, false) => rows::<4, false>(simd, plan, job, *source),
+            (_, true) => rows::<16, false>(simd, plan, job, *source),
         }
     }
 
@@ -180,15 +221,93 @@ fn first(bytes: u8x16<Narrow>) -> u32 {
     bytes.bitcast::<u32x4<_>>()[0]
 }
 
-/// One pixel, or the first two and the last two.
+/// Source pixels have `SIZE` bytes. With `IS_ONE` a row has one pixel, and else two to four.
 #[inline(always)]
-fn ends(simd: Narrow, bytes: &[u8]) -> u8x16<Narrow> {
-    match (bytes.first_chunk(), bytes.last_chunk()) {
-        (Some(&first), Some(&last)) => {
-            u64x2::simd_from(simd, [first, last].map(u64::from_le_bytes)).to_bytes()
+fn rows<const SIZE: usize, const IS_ONE: bool>(
+    simd: Narrow,
+    plan: &BytePlan,
+    job: &mut Job<'_>,
+    mut source: Rows<&[u8]>,
+) {
+    let (mut mask, width) = (
+        job.inputs.mask,
+        if IS_ONE { 1 } else { job.width.clamp(2, 4) },
+    );
+    let (order, mut target) = (
+        Order::of(source.format, plan.working),
+        job.target.reborrow(),
+    );
+    for _ in 0..job.height {
+        let (source, target) = (
+            source.next_row(SIZE * width),
+            target.next_row_mut(4 * width),
+        );
+        let bytes = if SIZE == 16 {
+            round_ends(simd, source)
+        } else {
+            ends::<4, IS_ONE>(simd, source)
+        };
+        let (color, old) = (
+            order.loading(simd).apply(bytes).or(order.fill),
+            ends::<4, IS_ONE>(simd, target),
+        );
+        let mut new = plan.blend_vector::<IS_ONE>([color; 2], old);
+        if let Some(mask) = &mut mask {
+            let is_discarded = ends::<1, IS_ONE>(simd, mask.next_row(width))
+                .widen()
+                .0
+                .widen()
+                .0
+                .simd_eq(0);
+            new = is_discarded
+                .select(old.bitcast::<u32x4<_>>(), new.bitcast())
+                .to_bytes();
         }
-        _ => word(simd, read_bytes(&bytes[..4]) as u32),
+        store_ends::<IS_ONE>(new, target);
     }
+}
+
+/// One pixel of `SIZE` bytes, or the first two and the last two, which may overlap.
+#[inline(always)]
+fn ends<const SIZE: usize, const IS_ONE: bool>(simd: Narrow, bytes: &[u8]) -> u8x16<Narrow> {
+    if IS_ONE {
+        return word(simd, read_bytes(&bytes[..SIZE]) as u32);
+    }
+    let (first, last) = (
+        read_bytes(&bytes[..2 * SIZE]) as u64,
+        read_bytes(&bytes[bytes.len() - 2 * SIZE..]) as u64,
+    );
+    match SIZE {
+        1 => word(simd, (first | last << 16) as u32),
+        _ => u64x2::simd_from(simd, [first, last]).to_bytes(),
+    }
+}
+
+#[inline(always)]
+fn store_ends<const IS_ONE: bool>(pixels: u8x16<Narrow>, bytes: &mut [u8]) {
+    if IS_ONE {
+        return bytes[..4].copy_from_slice(&pixels.as_slice()[..4]);
+    }
+    let last = bytes.len() - 8;
+    bytes[last..].copy_from_slice(&pixels.as_slice()[8..]);
+    bytes[..8].copy_from_slice(&pixels.as_slice()[..8]);
+}
+
+/// [`ends`] of RGBA f32 pixels, as RGBA8.
+#[inline(always)]
+fn round_ends(simd: Narrow, floats: &[u8]) -> u8x16<Narrow> {
+    let (pixels, mut codes) = (floats.as_chunks::<16>().0, [u32x4::splat(simd, 0); 4]);
+    let last = pixels.len() - 1;
+    for (codes, index) in codes
+        .iter_mut()
+        .zip([0, last.min(1), last.saturating_sub(1), last])
+    {
+        *codes = fixed::encode_byte(
+            Vector(simd),
+            u8x16::simd_from(simd, pixels[index]).bitcast(),
+        );
+    }
+    simd.pack_words(codes)
 }
 
 #[inline(always)]
@@ -197,14 +316,11 @@ fn round(simd: Narrow, color: &[f32; 4]) -> u8x16<Narrow> {
 }
 
 #[inline(always)]
-fn round_planes(simd: Narrow, &[red, green, blue, alpha]: &Floats) -> u8x16<Narrow> {
-    shader::round_planes(
-        simd,
-        [
-            red.simd_into(simd),
-            green.simd_into(simd),
-            blue.simd_into(simd),
-            alpha.simd_into(simd),
-        ],
-    )
+fn round_planes(simd: Narrow, planes: &Floats) -> u8x16<Narrow> {
+    let mut words = u32x4::splat(simd, 0);
+    for (channel, &plane) in planes.iter().enumerate() {
+        words |=
+            fixed::encode_byte(Vector(simd), f32x4::simd_from(simd, plane)) << (8 * channel as u32);
+    }
+    words.to_bytes()
 }

@@ -3,6 +3,7 @@
 //! `KIND` is a kind of word, named by the place of one of its formats in [`Format::ALL`], or [`ANY`].
 //! The code for a kind takes the rest from the format's [`Codec`].
 
+pub(crate) mod any;
 mod fields;
 pub(crate) mod fixed;
 pub(crate) mod small_float;
@@ -11,7 +12,7 @@ mod table;
 pub(crate) mod words;
 
 pub(crate) use fields::{decode, deposit, encode, extract};
-pub(crate) use table::{ANY, Codec, Number, is};
+pub(crate) use table::{ANY, Codec, Number};
 
 #[cfg(doc)]
 use crate::pixel::Format;

@@ -74,12 +74,20 @@ impl Codec {
         Self::new(Format::ALL[if kind == ANY { 0 } else { kind }])
     }
 
-    /// Whether one compiled loop serves both.
+    /// A pixel's bits as they lie in 16 bytes of memory. Its size is a power of two.
+    pub(crate) fn repeated(&self, pixel: u128) -> u128 {
+        let pixel = if self.is_swapped {
+            (pixel as u16).swap_bytes().into()
+        } else {
+            pixel
+        };
+        (self.size.ilog2()..4).fold(pixel, |block, doubling| block | block << (8 << doubling))
+    }
+
+    /// Equal for formats that one compiled loop serves.
     #[inline(always)]
-    pub(crate) const fn is_like(&self, other: &Self) -> bool {
-        self.size == other.size
-            && self.number as u8 == other.number as u8
-            && self.channels == other.channels
+    pub(crate) const fn kind(&self) -> usize {
+        (self.number as usize * 32 + self.size) * 4 + self.channels - 1
     }
 
     /// The codec, as a constant if every format of its kind has the same fields.
@@ -100,7 +108,7 @@ impl Codec {
             let differs = other.shift[channel] != first.shift[channel]
                 || other.bits[channel] != first.bits[channel]
                 || other.is_swapped != first.is_swapped;
-            if other.is_like(&first) && channel < first.channels && differs {
+            if other.kind() == first.kind() && channel < first.channels && differs {
                 return false;
             }
             index += 1;

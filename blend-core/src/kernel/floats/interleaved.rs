@@ -3,12 +3,12 @@
 
 use fearless_simd::prelude::*;
 
-use super::factors::{DESTINATION, Pick, SECOND, SOURCE};
+use super::factors::{DESTINATION, Pick, SOURCE};
 use super::plan::FloatPlan;
 use super::tiny::Smallest;
 use crate::kernel::codec::words::nth;
-use crate::kernel::job::Job;
-use crate::kernel::walk::{Each, Kernel, walk};
+use crate::kernel::job::{Job, Rows};
+use crate::kernel::walk::{Kernel, Pass, walk};
 use crate::pixel::Format;
 use crate::simd::{Engine, Isa, Lanes, NO_BYTE, Vector, vectorize_shuffling};
 use crate::state::{Arithmetic, Floats, Shape};
@@ -27,7 +27,7 @@ struct Factor<S: Isa> {
     offset: S::f32s,
 }
 
-/// Returns whether it took the job, which has no input but a source and a mask.
+/// Returns whether it took the job.
 #[inline]
 pub(super) fn run(plan: &FloatPlan, engine: Engine, job: &mut Job<'_>) -> bool {
     let (factors, Some(source)) = (&plan.factors, job.inputs.source.rows()) else {
@@ -44,35 +44,40 @@ pub(super) fn run(plan: &FloatPlan, engine: Engine, job: &mut Job<'_>) -> bool {
     let reads_destination = |pick: &Pick| {
         pick.slots
             .iter()
-            .any(|&slot| (DESTINATION..SECOND).contains(&slot.into()))
+            .any(|&slot| usize::from(slot) / 4 == DESTINATION / 4)
     };
     plan.equations.is_some()
         && plan.store.is_copy
-        && job.inputs.mask.is_none()
+        && job.inputs.are_plain()
+        && job.inputs.second.is_none()
         && factors
             .operations
             .iter()
             .all(|operation| operation.shape() == Shape::Sum)
         && factors.limit_count == 0
         && !factors.has_tiny_constant
-        && run[usize::from(factors.picks.iter().any(reads_destination))](plan, engine, job)
+        && run[usize::from(factors.picks.iter().any(reads_destination))](
+            plan,
+            engine,
+            &mut job.area().pass([source, Rows::NONE], job.target.reborrow()),
+        )
 }
 
 /// Returns whether the instruction set has what it needs.
 fn sized<const FROM: usize, const TO: usize, const BOTH: bool>(
     plan: &FloatPlan,
     engine: Engine,
-    job: &mut Job<'_>,
+    pass: &mut Pass<'_>,
 ) -> bool {
     let mut is_done = false;
     let done = &mut is_done;
-    vectorize_shuffling!(engine, |simd| *done = Interleaved::<_, FROM, TO, BOTH>::run(simd, plan, job), else |_| ());
+    vectorize_shuffling!(engine, |simd| *done = Interleaved::<_, FROM, TO, BOTH>::run(simd, plan, pass), else |_| ());
     is_done
 }
 
 impl<S: Isa, const FROM: usize, const TO: usize, const BOTH: bool> Interleaved<S, FROM, TO, BOTH> {
     #[inline(always)]
-    fn run(simd: S, plan: &FloatPlan, job: &mut Job<'_>) -> bool {
+    fn run(simd: S, plan: &FloatPlan, pass: &mut Pass<'_>) -> bool {
         if const { TO == 8 && !S::CONVERTS_HALVES } {
             return false;
         }
@@ -83,7 +88,7 @@ impl<S: Isa, const FROM: usize, const TO: usize, const BOTH: bool> Interleaved<S
                 simd,
                 factors: [Factor::new(simd, source), Factor::new(simd, destination)],
             },
-            job,
+            pass,
         );
         true
     }
@@ -102,7 +107,7 @@ impl<S: Isa, const FROM: usize, const TO: usize, const BOTH: bool> Interleaved<S
         if const { SIZE == 8 } {
             self.simd.load_halves(&bytes[index * S::u8s::LEN / 2..])
         } else {
-            nth::<false, S>(self.simd, bytes, index).bitcast()
+            nth(self.simd, bytes, index).bitcast()
         }
     }
 }
@@ -111,25 +116,19 @@ impl<S: Isa, const FROM: usize, const TO: usize, const BOTH: bool> Kernel
     for Interleaved<S, FROM, TO, BOTH>
 {
     const PIXELS: usize = S::f32s::LEN;
+    const TARGET: usize = TO;
+    const INPUTS: [usize; 2] = [FROM, 0];
+
     type Stored = [S::f32s; 4];
 
-    #[inline(always)]
-    fn strides(&self) -> Each<usize> {
-        Each {
-            target: TO,
-            source: FROM,
-            ..Each::default()
-        }
-    }
-
     #[cfg_attr(optimised, inline(always))]
-    fn blend(&mut self, spans: &Each<&[u8]>) -> [S::f32s; 4] {
+    fn compute(&mut self, [source, _]: [&[u8]; 2], target: &[u8]) -> [S::f32s; 4] {
         let lanes = Vector(self.simd);
         let (mut results, mut smallest) = (lanes.color([0.0; 4]), Smallest::new(self.simd));
         for (index, result) in results.iter_mut().enumerate() {
             let (s, d) = (
-                self.load::<FROM>(spans.source, index),
-                self.load::<TO>(spans.target, index),
+                self.load::<FROM>(source, index),
+                self.load::<TO>(target, index),
             );
             // No f16 is tiny.
             if const { FROM == 16 } {
@@ -144,8 +143,8 @@ impl<S: Isa, const FROM: usize, const TO: usize, const BOTH: bool> Kernel
             core::hint::cold_path();
             for (index, result) in results.iter_mut().enumerate() {
                 let (s, d) = (
-                    self.load::<FROM>(spans.source, index),
-                    self.load::<TO>(spans.target, index),
+                    self.load::<FROM>(source, index),
+                    self.load::<TO>(target, index),
                 );
                 *result = self.combine::<true>(lanes.flush(s), lanes.flush(d));
             }
@@ -156,11 +155,11 @@ impl<S: Isa, const FROM: usize, const TO: usize, const BOTH: bool> Kernel
     #[inline(always)]
     fn store(&self, results: [S::f32s; 4], target: &mut [u8]) {
         for (result, bytes) in results
-            .into_iter()
+            .iter()
             .zip(target.chunks_exact_mut(TO * Self::PIXELS / 4))
         {
             match const { TO } {
-                8 => self.simd.store_halves(result, bytes),
+                8 => self.simd.store_halves(*result, bytes),
                 _ => result.to_bytes().store_slice(bytes),
             }
         }

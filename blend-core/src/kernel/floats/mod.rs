@@ -1,14 +1,14 @@
-//! Targets that are not linear bytes: one pass from stored word to stored word, through f32.
+//! Targets that are not linear bytes: decode, blend in f32, encode.
 
-mod coverage;
 mod factors;
-mod general;
+mod finish;
 mod interleaved;
 mod plan;
-mod planar;
-mod runs;
-mod single;
+mod run;
+mod short;
+mod small;
 mod sprite16;
+mod staged;
 mod tiny;
 
 pub(super) use plan::FloatPlan;

@@ -6,15 +6,14 @@
 
 use fearless_simd::prelude::*;
 
-use super::plan::FloatPlan;
-use super::runs::{Run, Runs};
 use crate::kernel::bytes::pixels::{HALF, divide};
 use crate::kernel::codec::words::nth;
 use crate::kernel::codec::{Codec, Number};
-use crate::kernel::job::Job;
-use crate::kernel::walk::{Each, Kernel, walk};
+use crate::kernel::job::{Job, Rows};
+use crate::kernel::runs::{Run, Shortcuts};
+use crate::kernel::walk::{Kernel, Pass, walk};
 use crate::pixel::{A, B, Format, G, R};
-use crate::simd::{Engine, Isa, vectorize};
+use crate::simd::{Engine, Isa, vectorize_plain};
 use crate::state::{Component, Equation, Factor, Shape, Term};
 
 /// The widths of field that the test covers.
@@ -36,12 +35,12 @@ struct Fields {
 }
 
 /// With `KNOWN` below [`KNOWN_FIELDS`]' length, the fields are constants. `WHOLE` says that the
-/// source's factor for colour is 1.
+/// source's factor for colour is 1, and the destination's the inverse of its alpha.
 struct Sprites<S: Isa, const KNOWN: usize, const WHOLE: bool> {
     simd: S,
     weights: [[Weight; 2]; 2],
     fields: Fields,
-    runs: Runs,
+    shortcuts: Shortcuts,
 }
 
 /// 565, in either order.
@@ -58,7 +57,13 @@ struct Weight {
 }
 
 impl Weight {
-    const ONE: Self = Self { and: 0, xor: 0xff };
+    const OVER: [Self; 2] = [
+        Self { and: 0, xor: 0xff },
+        Self {
+            and: 0xff,
+            xor: 0xff,
+        },
+    ];
 
     /// The weight that a factor gives these channels, if it is one for all.
     fn of(factor: Factor, channels: &[usize], format: Format) -> Option<Self> {
@@ -111,20 +116,30 @@ impl Sprite16 {
         ]))
     }
 
-    /// The job has no input but a source and a mask.
     pub(super) fn takes(job: &Job<'_>) -> bool {
         let source = &job.inputs.source;
         (source.is_rows_of(Format::Rgba8Unorm) || source.is_rows_of(Format::Bgra8Unorm))
-            && job.inputs.mask.is_none()
+            && job.inputs.are_plain()
             && job.width >= 8
     }
 
-    pub(super) fn run(self, plan: &FloatPlan, engine: Engine, job: &mut Job<'_>) {
-        let is_blue_first = job.inputs.source.format() == Format::Bgra8Unorm;
-        let fields = Fields::new(plan.codec, is_blue_first, !plan.store.written[0] as u16);
+    /// Only the `written` bits of a pixel change.
+    pub(super) fn run(
+        &self,
+        written: u32,
+        shortcuts: Shortcuts,
+        engine: Engine,
+        job: &mut Job<'_>,
+    ) {
+        let source = job.inputs.source.rows().unwrap_or(Rows::NONE);
+        let fields = Fields::new(
+            Codec::of(job.target.format),
+            source.format == Format::Bgra8Unorm,
+            !written as u16,
+        );
         let run = match (
             KNOWN_FIELDS.iter().position(|known| *known == fields),
-            self.0[0][0] == Weight::ONE,
+            self.0[0] == Weight::OVER,
         ) {
             (Some(0), false) => Self::run_known::<0, false>,
             (Some(0), true) => Self::run_known::<0, true>,
@@ -132,26 +147,31 @@ impl Sprite16 {
             (Some(_), true) => Self::run_known::<1, true>,
             (None, _) => Self::run_known::<2, false>,
         };
-        let runs = Runs::new(plan.shortcuts, Codec::of(Format::Rgba8Unorm));
-        run(self, engine.fitting(2 * job.width), fields, runs, job);
+        run(
+            self,
+            engine.fitting(2 * job.width),
+            &fields,
+            shortcuts,
+            &mut job.area().pass([source, Rows::NONE], job.target.reborrow()),
+        );
     }
 
     fn run_known<const KNOWN: usize, const WHOLE: bool>(
-        self,
+        &self,
         engine: Engine,
-        fields: Fields,
-        runs: Runs,
-        job: &mut Job<'_>,
+        fields: &Fields,
+        shortcuts: Shortcuts,
+        pass: &mut Pass<'_>,
     ) {
-        vectorize!(engine, |simd| walk(
+        vectorize_plain!(engine, |simd| walk(
             simd,
             Sprites::<_, KNOWN, WHOLE> {
                 simd,
                 weights: self.0,
-                fields,
-                runs
+                fields: *fields,
+                shortcuts
             },
-            job
+            pass
         ));
     }
 }
@@ -185,32 +205,22 @@ impl Fields {
 
 impl<S: Isa, const KNOWN: usize, const WHOLE: bool> Kernel for Sprites<S, KNOWN, WHOLE> {
     const PIXELS: usize = S::u16s::LEN;
+    const TARGET: usize = 2;
+    const INPUTS: [usize; 2] = [4, 0];
+
     type Stored = S::u16s;
 
-    #[inline(always)]
-    fn strides(&self) -> Each<usize> {
-        Each {
-            target: 2,
-            source: 4,
-            ..Each::default()
-        }
-    }
-
     #[cfg_attr(optimised, inline(always))]
-    fn blend(&mut self, spans: &Each<&[u8]>) -> S::u16s {
+    fn compute(&mut self, [source, _]: [&[u8]; 2], target: &[u8]) -> S::u16s {
         let (simd, fields) = (self.simd, KNOWN_FIELDS.get(KNOWN).unwrap_or(&self.fields));
-        let stored: S::u16s = nth::<false, S>(simd, spans.target, 0).bitcast();
-        let (early, late) = (
-            nth::<false, S>(simd, spans.source, 0),
-            nth::<false, S>(simd, spans.source, 1),
+        let stored: S::u16s = nth(simd, target, 0).bitcast();
+        let (early, late) = (nth(simd, source, 0), nth(simd, source, 1));
+        let run = self.shortcuts.of_vectors(
+            simd,
+            source[A],
+            (early | late).to_bytes(),
+            (early & late).to_bytes(),
         );
-        let run = match spans.source[A] {
-            0 | u8::MAX => self
-                .runs
-                .classify(simd, early, &[early])
-                .and(self.runs.classify(simd, late, &[late])),
-            _ => Run::Mixed,
-        };
         if run == Run::Clear {
             return stored;
         }
@@ -224,7 +234,6 @@ impl<S: Isa, const KNOWN: usize, const WHOLE: bool> Kernel for Sprites<S, KNOWN,
             third_alpha >> 8,
         ];
         let (old, mut new) = (fields.in_order::<S>(stored), S::u16s::splat(simd, 0));
-        let has_alpha = fields.maxes[A] != 0;
         if run == Run::Opaque {
             new += fields.maxes[A] << fields.shifts[A];
             for (channel, &value) in source[..A].iter().enumerate() {
@@ -234,7 +243,7 @@ impl<S: Isa, const KNOWN: usize, const WHOLE: bool> Kernel for Sprites<S, KNOWN,
             for channel in 0..A {
                 new |= blend::<WHOLE, S>(&source, old, channel, fields, self.weights[0]);
             }
-            if has_alpha {
+            if fields.maxes[A] != 0 {
                 new |= blend::<false, S>(&source, old, A, fields, self.weights[1]);
             }
         }
@@ -260,6 +269,7 @@ fn blend<const WHOLE: bool, S: Isa>(
     [own, other]: [Weight; 2],
 ) -> S::u16s {
     let (shift, max, alpha) = (fields.shifts[channel], fields.maxes[channel], source[A]);
+    let other = if WHOLE { Weight::OVER[1] } else { other };
     let scaled = if const { WHOLE } {
         source[channel] * max
     } else {

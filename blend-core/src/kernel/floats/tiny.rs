@@ -3,7 +3,8 @@
 
 use fearless_simd::prelude::*;
 
-use crate::simd::Isa;
+use crate::kernel::planes::Planes;
+use crate::simd::{Isa, outlined};
 
 /// From values that are zero or at least this large, no product is below 2⁻¹⁰⁰, so no sum of
 /// products is below 2⁻¹²³ unless it is zero. Nothing is denormal.
@@ -11,6 +12,26 @@ const TINY: f32 = 1.0 / (1u64 << 50) as f32;
 
 pub(super) fn is_tiny(value: f32) -> bool {
     value != 0.0 && value.abs() < TINY
+}
+
+/// Looks at alpha and so many colours.
+pub(super) fn are_among<S: Isa>(simd: S, planes: &[Planes<S>], colors: usize) -> bool {
+    outlined(
+        simd,
+        #[inline(always)]
+        || {
+            let (mut first, mut rest) = (Smallest::new(simd), Smallest::new(simd));
+            for &[red, green, blue, alpha] in planes {
+                first.include(red);
+                rest.include(alpha);
+                if colors > 1 {
+                    first.include(green);
+                    rest.include(blue);
+                }
+            }
+            first.is_tiny() || rest.is_tiny()
+        },
+    )
 }
 
 /// Tracks the smallest magnitude that is not zero.

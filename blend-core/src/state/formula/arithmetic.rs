@@ -22,10 +22,9 @@ pub(crate) trait Arithmetic: Copy {
 #[derive(Clone, Copy)]
 pub(crate) struct ExactBytes;
 
-/// Unfused f32. With `FLUSH`, a denormal product or sum becomes a zero of its sign. `FINITE` says
-/// that no value is NaN and no zero's sign matters, as on fixed-point targets.
+/// Unfused f32. With `FLUSH`, a denormal product or sum becomes a zero of its sign.
 #[derive(Clone, Copy)]
-pub(crate) struct Floats<L, const FLUSH: bool, const FINITE: bool = false>(pub(crate) L);
+pub(crate) struct Floats<L, const FLUSH: bool>(pub(crate) L);
 
 impl ExactBytes {
     #[inline(always)]
@@ -72,7 +71,7 @@ impl Arithmetic for ExactBytes {
     }
 }
 
-impl<L: Lanes, const FLUSH: bool, const FINITE: bool> Floats<L, FLUSH, FINITE> {
+impl<L: Lanes, const FLUSH: bool> Floats<L, FLUSH> {
     #[inline(always)]
     fn finish(self, value: L::Float) -> L::Float {
         if const { FLUSH } {
@@ -94,7 +93,7 @@ impl<L: Lanes, const FLUSH: bool, const FINITE: bool> Floats<L, FLUSH, FINITE> {
     }
 }
 
-impl<L: Lanes, const FLUSH: bool, const FINITE: bool> Arithmetic for Floats<L, FLUSH, FINITE> {
+impl<L: Lanes, const FLUSH: bool> Arithmetic for Floats<L, FLUSH> {
     type Value = L::Float;
     type Product = L::Float;
 
@@ -112,17 +111,11 @@ impl<L: Lanes, const FLUSH: bool, const FINITE: bool> Arithmetic for Floats<L, F
     }
     #[inline(always)]
     fn min(self, left: L::Float, right: L::Float) -> L::Float {
-        if const { FINITE } {
-            return self.0.smaller(left, right);
-        }
         let negative_zero_wins = self.0.to_bits(left) | self.0.to_bits(right);
         self.choose(self.0.less(right, left), [left, right], negative_zero_wins)
     }
     #[inline(always)]
     fn max(self, left: L::Float, right: L::Float) -> L::Float {
-        if const { FINITE } {
-            return self.0.larger(left, right);
-        }
         let positive_zero_wins = self.0.to_bits(left) & self.0.to_bits(right);
         self.choose(self.0.less(left, right), [left, right], positive_zero_wins)
     }

@@ -1,9 +1,9 @@
-//! One pixel, as one 128-bit vector of its four channels.
+//! One pixel as a 128-bit vector of its four channels.
 
 use fearless_simd::prelude::*;
 use fearless_simd::{f32x4, u32x4};
 
-use super::factors::{DESTINATION, Pick, SECOND, SLOTS, SOURCE, Slots};
+use super::factors::{DESTINATION, Pick, SECOND, SLOTS, SOURCE};
 use super::plan::FloatPlan;
 use crate::kernel::codec::{self, ANY, Codec, Number, fixed, small_float, srgb};
 use crate::pixel::{A, Color, read_bytes, write_bytes};
@@ -40,7 +40,7 @@ impl FloatPlan {
         old: Channels,
     ) -> Channels {
         let (simd, factors) = (source.token(), &self.factors);
-        let mut slots = [0.0; SLOTS];
+        let mut slots = [0.0; SLOTS.next_power_of_two()];
         source.store_slice(&mut slots[SOURCE..][..4]);
         old.store_slice(&mut slots[DESTINATION..][..4]);
         if !second.is_empty() {
@@ -83,7 +83,7 @@ narrow_fn! {
         let (mut color, word) = (lanes.clamp_unit(load(simd, source)), u32::from(in_order(stored)));
         if plan.equations.is_some() {
             let old = decode_unorm(codec, u32x4::simd_from(simd, codec.mask) & word);
-            color = plan.combine::<false, _>(Floats::<_, false, true>(lanes), color, second, old);
+            color = plan.combine::<false, _>(Floats::<_, false>(lanes), color, second, old);
         }
         let fields = (encode_unorm(codec, lanes.clamp_unit(color)) * u32x4::simd_from(simd, codec.unit)).reduce_sum();
         in_order((word ^ ((fields ^ word) & plan.store.written[0])) as u16)
@@ -96,7 +96,7 @@ narrow_fn! {
             let old = decode(simd, codec, bytemuck::cast(stored));
             color = match codec.number.is_float() {
                 true => plan.combine::<true, _>(Floats::<_, true>(lanes), lanes.flush(color), second, lanes.flush(old)),
-                false => plan.combine::<false, _>(Floats::<_, false, true>(lanes), plan.in_range::<false>(color), second, old),
+                false => plan.combine::<false, _>(Floats::<_, false>(lanes), plan.in_range::<false>(color), second, old),
             };
         }
         let written: u128 = bytemuck::cast(plan.store.written);
@@ -114,10 +114,9 @@ fn load(simd: Narrow, color: &[u8]) -> Channels {
 }
 
 #[inline(always)]
-fn factor(simd: Narrow, pick: &Pick, slots: &Slots<f32>) -> Channels {
-    let values = pick
-        .slots
-        .map(|slot| slots[usize::from(slot).min(SLOTS - 1)]);
+fn factor(simd: Narrow, pick: &Pick, slots: &[f32; SLOTS.next_power_of_two()]) -> Channels {
+    let value = |channel: usize| slots[usize::from(pick.slots[channel]) % slots.len()];
+    let values = [value(0), value(1), value(2), value(3)];
     Vector(simd).scale_exactly(
         values.simd_into(simd),
         pick.scales.simd_into(simd),
@@ -162,7 +161,10 @@ fn decode(simd: Narrow, codec: &Codec, words: [u32; 4]) -> Channels {
             let bits = small_float::decode(Vector(simd), halves.simd_into(simd)).to_bits();
             (bits | f32x4::simd_from(simd, codec.absent).to_bits()).bitcast()
         }
-        number => codec::decode::<ANY, _>(OneLane, codec, number, &words).simd_into(simd),
+        Number::Float => (u32x4::simd_from(simd, words)
+            | f32x4::simd_from(simd, codec.absent).to_bits())
+        .bitcast(),
+        number => codec::any::decode(OneLane, codec, number, &words).simd_into(simd),
     }
 }
 
