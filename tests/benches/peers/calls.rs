@@ -1,4 +1,4 @@
-//! The cost of preparing a state, of one pixel, and what threads gain.
+//! The cost of preparing a state, and what threads gain.
 
 use std::hint::black_box;
 use std::time::Duration;
@@ -51,20 +51,6 @@ pub(crate) fn print(backend: Backend) {
             })
         })
     };
-    let over = blender(BlendState::OVER, Format::Rgba8Unorm);
-    let one_pixel: Pass = Box::new(|| {
-        target.write(|target| {
-            for (&source, target) in source
-                .as_chunks::<4>()
-                .0
-                .iter()
-                .zip(target.chunks_exact_mut(4))
-                .take(CALLS)
-            {
-                over.blend_pixel(source, None, target).unwrap();
-            }
-        });
-    });
     let mut rows = [
         (
             "`Blender::new`, over",
@@ -79,13 +65,16 @@ pub(crate) fn print(backend: Backend) {
             prepare(states.clone(), Format::Rgba8Unorm),
         ),
         ("Blending 512 pixels, random states", blend(&states)),
-        ("`blend_pixel`, over", one_pixel),
+        (
+            "`Blender::new`, over on sRGB",
+            prepare(vec![BlendState::OVER; CALLS], Format::Rgba8UnormSrgb),
+        ),
     ];
     let times = best_times(
         &mut rows.each_mut().map(|row| &mut row.1),
         Duration::from_secs(1),
     );
-    println!("\n| Call on RGBA8 | ns |\n|---|--:|");
+    println!("\n| Call | ns |\n|---|--:|");
     for ((name, _), time) in rows.iter().zip(times) {
         println!("| {name} | {:.0} |", time / CALLS as f64 * 1e9);
     }

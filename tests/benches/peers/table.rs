@@ -4,12 +4,26 @@ use std::time::Duration;
 
 use blend_core::{Backend, Format};
 
-use crate::libraries::{self, PEERS};
+use crate::libraries::{self, PEERS, Prepare};
 use crate::measure::best_times;
-use crate::work::{Content, OVER, STRAIGHT_OVER, Work};
+use crate::work::{Content, Coverage, OVER, STRAIGHT_OVER, Work};
 
-const FULL_HD: (usize, usize) = (1920, 1080);
+pub(crate) const FULL_HD: (usize, usize) = (1920, 1080);
 pub(crate) const ULTRA_HD: (usize, usize) = (3840, 2160);
+/// No preset has it, and it subtracts.
+pub(crate) const UNCOMMON: [[u32; 3]; 2] = [[10, 3, 3], [8, 5, 1]];
+pub(crate) const TINT: [u8; 4] = [200, 120, 60, 220];
+/// One row for each kind of arithmetic.
+const ROUNDING_ROWS: [&str; 8] = [
+    "Over",
+    "Straight over",
+    "Over, one opacity",
+    "Solid through random coverage",
+    "Xor",
+    "Over, BGRA8 onto 565",
+    "Over, sRGB",
+    "Over, 10-bit",
+];
 
 #[rustfmt::skip]
 fn rows() -> Vec<(&'static str, Work)> {
@@ -20,10 +34,11 @@ fn rows() -> Vec<(&'static str, Work)> {
     heaviest.state.write_mask = 13;
     let on = |format| Work { source: format, target: format, ..over };
     let onto_565 = |work| Work { source: Format::Bgra8Unorm, target: Format::B5G6R5Unorm, ..work };
+    let ink = |coverage| Work { content: Content::Solid, coverage: Some(coverage), ..over };
     vec![
         ("Over", over),
         ("Over, plain `Vec`", Work { is_aligned: false, ..over }),
-        ("Over, 16-pixel spans", Work { size: (16, 256), is_spans: true, ..over }),
+        ("Over, 16-pixel spans", Work { size: (16, 256), call: Some((16, 1)), ..over }),
         ("Over, 1080p", Work { size: FULL_HD, ..over }),
         ("Over, 4K", Work { size: ULTRA_HD, ..over }),
         ("Over, 4K, plain `Vec`", Work { size: ULTRA_HD, is_aligned: false, ..over }),
@@ -33,6 +48,13 @@ fn rows() -> Vec<(&'static str, Work)> {
         ("Over, solid source", Work { content: Content::Solid, ..over }),
         ("Straight over", straight),
         ("Straight over, sprite", Work { content: Content::Sprite(256), ..straight }),
+        ("Over, one opacity", Work { tint: Some([160; 4]), ..over }),
+        ("Over, solid tint", Work { tint: Some(TINT), ..over }),
+        ("Straight over, one opacity", Work { tint: Some([255, 255, 255, 160]), ..straight }),
+        ("Straight over, solid tint", Work { tint: Some(TINT), ..straight }),
+        ("Solid through random coverage", ink(Coverage::Random)),
+        ("Solid through coverage with runs to 64", ink(Coverage::Runs(64))),
+        ("Solid through 12×16 glyphs", Work { size: (252, 256), call: Some((12, 16)), ..ink(Coverage::Runs(3)) }),
         ("Xor", Work::new([[8, 6, 1]; 2])),
         ("Atop", Work::new([[7, 6, 1]; 2])),
         ("An ADD state", any_add),
@@ -51,60 +73,113 @@ fn rows() -> Vec<(&'static str, Work)> {
     ]
 }
 
+/// One contender's figures for one job.
+#[derive(Clone, Copy)]
+pub(crate) struct Figures {
+    pub(crate) megapixels_a_second: f64,
+    /// The share of colour channels that are not correctly rounded.
+    misrounded: f64,
+}
+
 pub(crate) fn print(backend: Backend, only: &str) {
-    let names = PEERS.map(|(name, _)| name);
-    println!(
-        "\nMpixel/s, then blend-core's ratio to it, then any share of colour channels not correctly rounded.\n"
+    let peers: Vec<(&str, Prepare)> = [("Limit", libraries::limit as Prepare)]
+        .into_iter()
+        .chain(PEERS)
+        .collect();
+    let rows = rows().into_iter().filter(|(name, _)| name.contains(only));
+    let rows: Vec<_> = rows
+        .map(|(name, work)| (name, race(backend, &work, &peers)))
+        .collect();
+    print_speeds("Work", &peers, &rows);
+
+    let percent = |figures: &Option<Figures>| match figures.map(|it| 100.0 * it.misrounded) {
+        None => String::new(),
+        Some(0.0) => "0".into(),
+        Some(share) => format!("{share:.*}%", if share < 1.0 { 2 } else { 0 }),
+    };
+    print_header(
+        ["Not correctly rounded", "blend-core"]
+            .into_iter()
+            .chain(PEERS.map(|peer| peer.0)),
     );
-    println!(
-        "| Work | blend-core | Limit | {} |\n|---|{}",
-        names.join(" | "),
-        "--:|".repeat(names.len() + 2)
-    );
-    for (name, work) in rows().into_iter().filter(|(name, _)| name.contains(only)) {
-        println!("| {name} | {} |", cells(backend, &work).join(" | "));
+    for (name, figures) in rows.iter().filter(|row| ROUNDING_ROWS.contains(&row.0)) {
+        let cells: Vec<_> = figures[..1]
+            .iter()
+            .chain(&figures[2..])
+            .map(percent)
+            .collect();
+        println!("| {name} | {} |", cells.join(" | "));
     }
 }
 
-fn cells(backend: Backend, work: &Work) -> Vec<String> {
-    let buffers = work.buffers();
-    let mut contenders = vec![
-        (
-            "blend-core",
-            Some(libraries::blend_core(backend, work, &buffers)),
-        ),
-        ("limit", libraries::limit(work, &buffers)),
-    ];
-    contenders.extend(PEERS.map(|(name, prepare)| (name, prepare(work, &buffers))));
-
-    let mut shares = Vec::new();
-    for (name, contender) in &mut contenders {
-        let contender = contender.as_mut().filter(|_| *name != "limit");
-        shares.push(contender.map_or(0.0, |it| it.misrounded(name, work, &buffers)));
+/// Each row is blend-core's speed, and its ratio to each peer's.
+pub(crate) fn print_speeds(
+    title: &str,
+    peers: &[(&str, Prepare)],
+    rows: &[(&str, Vec<Option<Figures>>)],
+) {
+    print_header(
+        [title, "Mpixel/s"]
+            .into_iter()
+            .chain(peers.iter().map(|peer| peer.0)),
+    );
+    for (name, figures) in rows {
+        let ours = figures[0].unwrap().megapixels_a_second;
+        let cell = |peer: &Option<Figures>| {
+            peer.map_or(String::new(), |it| ratio(ours / it.megapixels_a_second))
+        };
+        println!(
+            "| {name} | {ours:.0} | {} |",
+            figures[1..]
+                .iter()
+                .map(cell)
+                .collect::<Vec<_>>()
+                .join(" | ")
+        );
     }
+}
+
+pub(crate) fn print_header<'a>(names: impl IntoIterator<Item = &'a str>) {
+    let names: Vec<_> = names.into_iter().collect();
+    println!(
+        "\n| {} |\n|---|{}",
+        names.join(" | "),
+        "--:|".repeat(names.len() - 1)
+    );
+}
+
+/// blend-core's figures, and then those of each peer that can do the job.
+pub(crate) fn race(
+    backend: Backend,
+    work: &Work,
+    peers: &[(&str, Prepare)],
+) -> Vec<Option<Figures>> {
+    let buffers = work.buffers();
+    let mut contenders = vec![(
+        "blend-core",
+        Some(libraries::blend_core(backend, work, &buffers)),
+    )];
+    contenders.extend(
+        peers
+            .iter()
+            .map(|(name, prepare)| (*name, prepare(work, &buffers))),
+    );
+    let shares: Vec<_> = (contenders.iter_mut())
+        .map(|(name, contender)| Some(contender.as_mut()?.misrounded(name, work, &buffers)))
+        .collect();
     let mut passes: Vec<_> = contenders
         .iter_mut()
         .flat_map(|it| &mut it.1)
         .map(|it| &mut it.pass)
         .collect();
-    let times = best_times(&mut passes, Duration::from_secs(2));
-
-    let mut timed = times.iter().enumerate();
-    let cell = |((_, contender), share): (&(_, Option<_>), f64)| {
-        let Some((index, time)) = contender.as_ref().and_then(|_| timed.next()) else {
-            return String::new();
-        };
-        let speed = format!("{:.0}", work.pixels() as f64 / time / 1e6);
-        let ratio = (index > 0).then(|| format!("**{}**", ratio(time / times[0])));
-        let share = (share > 0.0)
-            .then(|| format!("{:.*}%", if share < 0.01 { 2 } else { 0 }, 100.0 * share));
-        [Some(speed), ratio, share]
-            .into_iter()
-            .flatten()
-            .collect::<Vec<_>>()
-            .join(" ")
+    let mut times = best_times(&mut passes, Duration::from_millis(1500)).into_iter();
+    let figures = |misrounded: Option<f64>| {
+        Some(Figures {
+            misrounded: misrounded?,
+            megapixels_a_second: work.pixels() as f64 / times.next()? / 1e6,
+        })
     };
-    contenders.iter().zip(shares).map(cell).collect()
+    shares.into_iter().map(figures).collect()
 }
 
 pub(crate) fn ratio(value: f64) -> String {

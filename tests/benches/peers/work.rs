@@ -1,5 +1,6 @@
 //! One job that every contender does on the same buffers, and the check of its answer.
 
+use std::cell::Cell;
 use std::ptr::NonNull;
 
 use blend_core::{BlendState, Blender, Format, Surface, SurfaceMut};
@@ -22,8 +23,10 @@ pub(crate) struct Work {
     pub(crate) content: Content,
     /// On a cache line, or wherever a `Vec` puts it.
     pub(crate) is_aligned: bool,
-    /// Each row is a call of its own.
-    pub(crate) is_spans: bool,
+    /// The size of what one call draws, which divides `size`.
+    pub(crate) call: Option<(usize, usize)>,
+    pub(crate) tint: Option<[u8; 4]>,
+    pub(crate) coverage: Option<Coverage>,
 }
 
 #[derive(Clone, Copy, PartialEq)]
@@ -32,6 +35,13 @@ pub(crate) enum Content {
     /// Clear and opaque runs up to this long.
     Sprite(usize),
     Solid,
+}
+
+#[derive(Clone, Copy, PartialEq)]
+pub(crate) enum Coverage {
+    Random,
+    /// Runs of 0 and 255 up to this long, with soft edges.
+    Runs(usize),
 }
 
 /// Memory that contenders keep pointers into. Only one of them runs at a time.
@@ -44,6 +54,7 @@ pub(crate) struct Buffer {
 pub(crate) struct Buffers {
     pub(crate) source: Buffer,
     pub(crate) second: Buffer,
+    pub(crate) coverage: Buffer,
     pub(crate) target: Buffer,
     before: Vec<u8>,
 }
@@ -62,12 +73,34 @@ impl Work {
             size: (256, 256),
             content: Content::RandomAlpha,
             is_aligned: true,
-            is_spans: false,
+            call: None,
+            tint: None,
+            coverage: None,
         }
     }
 
     pub(crate) fn pixels(&self) -> usize {
         self.size.0 * self.size.1
+    }
+
+    /// Whether it is one call, with no step but the blend. Every library can be given that.
+    pub(crate) fn is_plain(&self) -> bool {
+        self.call.is_none() && !self.has_steps()
+    }
+
+    pub(crate) fn has_steps(&self) -> bool {
+        self.tint.is_some() || self.coverage.is_some()
+    }
+
+    /// Gives each call's x, y, width and height.
+    #[inline(always)]
+    pub(crate) fn for_each_call(&self, mut call: impl FnMut([usize; 4])) {
+        let (width, height) = self.call.unwrap_or(self.size);
+        for y in (0..self.size.1).step_by(height) {
+            for x in (0..self.size.0).step_by(width) {
+                call([x, y, width, height]);
+            }
+        }
     }
 
     pub(crate) fn library_state(&self) -> BlendState {
@@ -97,10 +130,19 @@ impl Work {
             Content::Sprite(longest) => random::sprite(&mut rng, self.pixels(), longest),
             Content::Solid => [100, 50, 20, 140].repeat(self.pixels()),
         };
+        let coverage: Vec<u8> = match self.coverage {
+            Some(Coverage::Runs(longest)) => random::sprite(&mut rng, self.pixels(), longest)
+                .into_iter()
+                .skip(3)
+                .step_by(4)
+                .collect(),
+            _ => (0..self.pixels()).map(|_| rng.u8(..)).collect(),
+        };
         let buffer = |bytes: &[u8]| Buffer::new(bytes, self.is_aligned);
         Buffers {
             source: buffer(&stored(&source, self.source)),
             second: buffer(&second),
+            coverage: buffer(&coverage),
             target: buffer(&before),
             before,
         }
@@ -114,8 +156,10 @@ impl Work {
         let (mut misrounded, mut checked) = (0, 0);
         for index in (0..self.pixels()).step_by(self.pixels().div_ceil(70_000)) {
             let at = |format: &oracle::Format| index * format.bytes..(index + 1) * format.bytes;
+            let color = source.decode(&buffers.source.bytes()[at(&source)]);
             let sources = [
-                source.decode(&buffers.source.bytes()[at(&source)]),
+                self.tint
+                    .map_or(color, |tint| oracle::tinted(color, second.decode(&tint))),
                 second.decode(&buffers.second.bytes()[at(&second)]),
             ];
             let case = Case {
@@ -128,10 +172,14 @@ impl Work {
             for (channel, exact) in case.exact().into_iter().enumerate().take(3) {
                 let after = &buffers.target.bytes()[at(&format)];
                 let is_written = self.state.write_mask & 1 << channel != 0;
-                let exact = if is_written {
-                    exact
-                } else {
-                    format.stored_steps(channel, case.before)
+                let old = format.stored_steps(channel, case.before);
+                let exact = match self.coverage {
+                    _ if !is_written => old,
+                    Some(_) => {
+                        old + (exact.round() - old) * f64::from(buffers.coverage.bytes()[index])
+                            / 255.0
+                    }
+                    None => exact,
                 };
                 let error = (format.stored_steps(channel, after) - exact).abs();
                 assert!(
@@ -178,6 +226,12 @@ impl Buffer {
     pub(crate) fn bytes(&self) -> &[u8] {
         // SAFETY: the storage is alive, and no caller keeps the slice while another writes.
         unsafe { std::slice::from_raw_parts(self.pointer(), self.len) }
+    }
+
+    /// For a library that keeps the memory, and may write it.
+    pub(crate) fn cells(&self) -> &[Cell<u8>] {
+        // SAFETY: the storage is alive, and passes never overlap.
+        unsafe { std::slice::from_raw_parts(self.pointer().cast(), self.len) }
     }
 
     /// Lends the bytes for one pass, which must not reach this buffer in any other way.

@@ -2,7 +2,8 @@
 //! quick enough for an emulator.
 
 use blend_core::{
-    Backend, BlendState, Blender, Blit, Format, LogicOp, Source, SrgbBlending, WriteMask,
+    Backend, BlendState, Blender, Blit, Equation, Factor, Format, LogicOp, Operation, Source,
+    SrgbBlending, WriteMask,
 };
 use blend_tests::{library_state, random};
 use fastrand::Rng;
@@ -21,55 +22,55 @@ fn every_back_end_gives_the_scalar_bits() {
             },
             rng.usize(1..3),
         );
-        let is_uint = format.name().ends_with("UINT");
-        let [source, second, tint] = [(); 3].map(|()| {
-            let other = Format::ALL[rng.usize(..Format::ALL.len())];
-            let other = if is_uint || other.name().ends_with("UINT") {
-                format
-            } else {
-                other
-            };
-            let choices = [
-                format,
-                format,
-                Format::Rgba8Unorm,
-                Format::Bgra8Unorm,
-                Format::Rgba32Float,
-                other,
-            ];
-            let format = choices[rng.usize(..choices.len())];
-            Picture::new(&mut rng, format, size).with_runs(&mut rng)
-        });
-        let coverage = Picture::new(&mut rng, Format::A8Unorm, size).with_runs(&mut rng);
-        let (mask, before) = (
-            Picture::mask(&mut rng, size),
-            Picture::new(&mut rng, format, size),
-        );
+        check_any_blit(&mut rng, format, size);
+    }
+}
 
-        let mut blit =
-            Blit::new(feed(&mut rng, &source)).with_second_source(feed(&mut rng, &second));
-        if !is_uint && rng.u8(..4) == 0 {
-            blit = blit.with_tint(feed(&mut rng, &tint));
-        }
-        if !is_uint && rng.u8(..4) == 0 {
-            blit = blit.with_coverage(coverage.surface());
-        }
-        if rng.u8(..5) == 0 {
-            blit = blit.with_mask(mask.surface());
-        }
-        let blender = blender(&mut rng, format);
-        let mut results = Backend::available().map(|backend| {
-            let (blender, mut after) = (
-                blender.clone().with_backend(backend).unwrap(),
-                before.clone(),
-            );
-            after.draw(|target| blender.blit(blit, target).unwrap());
-            (after.bytes, blender)
-        });
-        let (expected, _) = results.next().unwrap();
-        for (after, blender) in results {
-            assert!(after == expected, "{blender:?} {blit:?}");
-        }
+pub(crate) fn check_any_blit(rng: &mut Rng, format: Format, size: (usize, usize)) {
+    let is_uint = format.name().ends_with("UINT");
+    let [source, second, tint] = [(); 3].map(|()| {
+        let other = Format::ALL[rng.usize(..Format::ALL.len())];
+        let other = if is_uint || other.name().ends_with("UINT") {
+            format
+        } else {
+            other
+        };
+        let choices = [
+            format,
+            format,
+            Format::Rgba8Unorm,
+            Format::Bgra8Unorm,
+            Format::Rgba32Float,
+            other,
+        ];
+        let format = choices[rng.usize(..choices.len())];
+        Picture::new(rng, format, size).with_runs(rng)
+    });
+    let coverage = Picture::new(rng, Format::A8Unorm, size).with_runs(rng);
+    let (mask, before) = (Picture::mask(rng, size), Picture::new(rng, format, size));
+
+    let mut blit = Blit::new(feed(rng, &source)).with_second_source(feed(rng, &second));
+    if !is_uint && rng.u8(..4) == 0 {
+        blit = blit.with_tint(feed(rng, &tint));
+    }
+    if !is_uint && rng.u8(..4) == 0 {
+        blit = blit.with_coverage(coverage.surface());
+    }
+    if rng.u8(..5) == 0 {
+        blit = blit.with_mask(mask.surface());
+    }
+    let blender = blender(rng, format);
+    let mut results = Backend::available().map(|backend| {
+        let (blender, mut after) = (
+            blender.clone().with_backend(backend).unwrap(),
+            before.clone(),
+        );
+        after.draw(|target| blender.blit(blit, target).unwrap());
+        (after.bytes, blender)
+    });
+    let (expected, _) = results.next().unwrap();
+    for (after, blender) in results {
+        assert!(after == expected, "{blender:?} {blit:?}");
     }
 }
 
@@ -85,6 +86,11 @@ fn feed<'a>(rng: &mut Rng, picture: &'a Picture) -> Source<'a> {
 fn blender(rng: &mut Rng, format: Format) -> Blender {
     let state = match rng.u8(..8) {
         0 => BlendState::logic(LogicOp::ALL[rng.usize(..LogicOp::ALL.len())]),
+        // Alpha stays, although the colours are a preset's.
+        5 => BlendState::new(
+            Equation::new(Factor::One, Factor::InvSrcAlpha, Operation::Add),
+            Equation::new(Factor::Zero, Factor::One, Operation::Add),
+        ),
         1 | 2 => BlendState::PRESETS[rng.usize(..BlendState::PRESETS.len())].1,
         3 | 4 => BlendState::PRESETS[rng.usize(..4)].1,
         _ => library_state(&random::state(rng)).with_constant([0.5, 0.25, 1.5, 0.1]),

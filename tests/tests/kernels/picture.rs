@@ -45,13 +45,13 @@ impl Picture {
 
     /// Makes a run of the pixels clear or opaque, if the format keeps alpha in its last byte.
     pub(crate) fn with_runs(mut self, rng: &mut Rng) -> Self {
-        let size = self.format.bytes_per_pixel();
+        let (size, longest) = (self.format.bytes_per_pixel(), 2 * self.size.0 + 1);
         for row in self.bytes.chunks_mut(self.pitch.max(1)) {
             let (alpha, is_black) = (if rng.bool() { 0 } else { 255 }, rng.bool());
             for pixel in row
                 .chunks_exact_mut(size)
-                .skip(rng.usize(..8))
-                .take(rng.usize(..100))
+                .skip(rng.usize(..longest).saturating_sub(self.size.0))
+                .take(rng.usize(..longest))
             {
                 match self.format {
                     _ if alpha == 0 && is_black => pixel.fill(0),

@@ -5,6 +5,7 @@ use blend_tests::{blendable_formats, library_state, on_every_backend, random};
 use fastrand::Rng;
 use proptest::prelude::*;
 
+use crate::agreement::check_any_blit;
 use crate::picture::Picture;
 use crate::seeded;
 
@@ -111,6 +112,20 @@ fn every_small_size_equals_its_pixels_and_touches_nothing_else() {
                 assert!(after.bytes == expected.bytes, "{blender:?} {blit:?}");
             }
         }
+    }
+}
+
+/// Large jobs are cut into runs and tiles, and slivers are laid end to end.
+#[test]
+fn wide_tall_and_thin_blits_give_the_scalar_bits() {
+    let mut rng = Rng::with_seed(18);
+    for format in Format::ALL.iter().flat_map(|&format| [format; 40]) {
+        let size = match rng.u8(..4) {
+            0 => (rng.usize(1..9), rng.usize(5..60)),
+            1 => (rng.usize(30..140), rng.usize(3..20)),
+            _ => (rng.usize(250..1100), rng.usize(1..4)),
+        };
+        check_any_blit(&mut rng, format, size);
     }
 }
 

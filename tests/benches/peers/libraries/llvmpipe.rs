@@ -70,7 +70,7 @@ unsafe extern "C" {
 pub(crate) fn prepare<'a>(work: &Work, buffers: &'a Buffers) -> Option<Contender<'a>> {
     let state = work.library_state();
     // The fixed-function pipeline has no second source.
-    if state.needs_second_source() || work.is_spans {
+    if state.needs_second_source() {
         return None;
     }
     let (size, target) = ((work.size.0 as i32, work.size.1 as i32), work.target);
@@ -102,6 +102,7 @@ pub(crate) fn prepare<'a>(work: &Work, buffers: &'a Buffers) -> Option<Contender
         glBindTexture(TEXTURE_2D, SOURCE);
     };
     Some(Contender {
+        is_checked: true,
         pass: Box::new(draw),
         transfer: Some([Box::new(copy_in), Box::new(copy_out)]),
     })

@@ -1,7 +1,9 @@
 //! The contenders. Each is set up outside the timing, and gives `None` for a job it cannot do.
 
+pub(crate) mod hard_wired;
 pub(crate) mod llvmpipe;
 pub(crate) mod pixman;
+mod pixman_image;
 mod pure_rust;
 mod sdl;
 mod yuv;
@@ -16,17 +18,26 @@ pub(crate) struct Contender<'a> {
     pub(crate) pass: Pass<'a>,
     /// For a library with memory of its own: copies the target in, and copies it back out.
     transfer: Option<[Pass<'a>; 2]>,
+    /// Not so where a library's nearest job has another answer.
+    is_checked: bool,
 }
 
-type Prepare = for<'a> fn(&Work, &'a Buffers) -> Option<Contender<'a>>;
+pub(crate) type Prepare = for<'a> fn(&Work, &'a Buffers) -> Option<Contender<'a>>;
 
 pub(crate) const PEERS: [(&str, Prepare); 6] = [
     ("pixman", pixman::prepare),
     ("SDL2", sdl::prepare),
     ("libyuv", yuv::prepare),
-    ("llvmpipe", llvmpipe::prepare),
-    ("tiny-skia", pure_rust::tiny_skia),
-    ("image", pure_rust::image),
+    ("llvmpipe", |work, buffers| {
+        work.is_plain().then(|| llvmpipe::prepare(work, buffers))?
+    }),
+    ("tiny-skia", |work, buffers| {
+        work.is_plain()
+            .then(|| pure_rust::tiny_skia(work, buffers))?
+    }),
+    ("image", |work, buffers| {
+        work.is_plain().then(|| pure_rust::image(work, buffers))?
+    }),
 ];
 
 impl<'a> Contender<'a> {
@@ -34,6 +45,7 @@ impl<'a> Contender<'a> {
         Self {
             pass: Box::new(pass),
             transfer: None,
+            is_checked: true,
         }
     }
 
@@ -45,7 +57,11 @@ impl<'a> Contender<'a> {
         self.transfer
             .iter_mut()
             .for_each(|[_, download]| download());
-        work.misrounded(buffers, name)
+        if self.is_checked {
+            work.misrounded(buffers, name)
+        } else {
+            0.0
+        }
     }
 }
 
@@ -54,40 +70,57 @@ pub(crate) fn blend_core<'a>(backend: Backend, work: &Work, buffers: &'a Buffers
         .unwrap()
         .with_backend(backend)
         .unwrap();
-    let Work {
-        size: (width, height),
-        source: format,
-        content,
-        is_spans,
-        ..
-    } = *work;
-    let needs_second = blender.state().needs_second_source();
+    let (work, needs_second) = (*work, blender.state().needs_second_source());
     Contender::new(move || {
-        let (source, layout) = (buffers.source.bytes(), |format| {
-            Layout::new(format, width, height)
-        });
+        let layout = |format| Layout::new(format, work.size.0, work.size.1);
+        let [source, second, coverage] = [
+            (&buffers.source, work.source),
+            (&buffers.second, Format::Rgba8Unorm),
+            (&buffers.coverage, Format::A8Unorm),
+        ]
+        .map(|(buffer, format)| Surface::new(buffer.bytes(), layout(format)).unwrap());
+        let (bytes, solid) = (
+            buffers.source.bytes(),
+            Source::solid(*buffers.source.bytes().first_chunk::<4>().unwrap()),
+        );
         buffers.target.write(|target| {
-            if is_spans {
-                let rows = source
+            if let Some((width, 1)) = work.call {
+                let spans = bytes
                     .chunks_exact(4 * width)
                     .zip(target.chunks_exact_mut(4 * width));
-                return rows.for_each(|(source, target)| blender.blend(source, target).unwrap());
+                return spans.for_each(|(source, target)| blender.blend(source, target).unwrap());
             }
-            let mut blit = Blit::new(match content {
-                Content::Solid => Source::solid_pixel(&source[..4], format).unwrap(),
-                _ => Surface::new(source, layout(format)).unwrap().into(),
-            });
-            if needs_second {
-                blit = blit.with_second_source(
-                    Surface::new(buffers.second.bytes(), layout(Format::Rgba8Unorm)).unwrap(),
-                );
+            let target = &mut SurfaceMut::new(target, layout(work.target)).unwrap();
+            // Each shape of call is written out, as a program would have it.
+            match (
+                work.content == Content::Solid,
+                work.has_steps() || needs_second,
+            ) {
+                (false, false) => work.for_each_call(|[x, y, width, height]| {
+                    let blit = Blit::new(source.crop(x, y, width, height).unwrap());
+                    blender
+                        .blit(blit.at(x as isize, y as isize), target)
+                        .unwrap();
+                }),
+                (true, true) if work.coverage.is_some() => {
+                    work.for_each_call(|[x, y, width, height]| {
+                        let blit = Blit::new(solid)
+                            .with_coverage(coverage.crop(x, y, width, height).unwrap());
+                        blender
+                            .blit(blit.at(x as isize, y as isize), target)
+                            .unwrap();
+                    })
+                }
+                (is_solid, _) => {
+                    let mut blit = Blit::new(if is_solid { solid } else { source.into() })
+                        .with_second_source(second);
+                    blit = work
+                        .tint
+                        .map_or(blit, |tint| blit.with_tint(Source::solid(tint)));
+                    blit = work.coverage.map_or(blit, |_| blit.with_coverage(coverage));
+                    blender.blit(blit, target).unwrap();
+                }
             }
-            blender
-                .blit(
-                    blit,
-                    &mut SurfaceMut::new(target, layout(blender.format())).unwrap(),
-                )
-                .unwrap();
         });
     })
 }
@@ -95,11 +128,13 @@ pub(crate) fn blend_core<'a>(backend: Backend, work: &Work, buffers: &'a Buffers
 /// A saturating byte add in the widest vectors: what the caches and memory allow.
 pub(crate) fn limit<'a>(work: &Work, buffers: &'a Buffers) -> Option<Contender<'a>> {
     // On floats it would leave NaNs for the others to blend.
-    let applies = work.source == work.target
+    let applies = work.is_plain()
+        && work.source == work.target
         && work.content != Content::Solid
         && !work.target.name().ends_with("FLOAT");
-    applies.then(|| {
-        Contender::new(|| {
+    applies.then(|| Contender {
+        is_checked: false,
+        ..Contender::new(|| {
             let source = buffers.source.bytes();
             buffers.target.write(|target| {
                 dispatch!(Level::new(), _simd => {

@@ -65,5 +65,5 @@ pub(super) fn image<'a>(work: &Work, buffers: &'a Buffers) -> Option<Contender<'
 
 fn rgba8_size(work: &Work) -> Option<(u32, u32)> {
     let is_rgba8 = [work.source, work.target] == [Format::Rgba8Unorm; 2];
-    (is_rgba8 && !work.is_spans).then_some((work.size.0 as u32, work.size.1 as u32))
+    (is_rgba8).then_some((work.size.0 as u32, work.size.1 as u32))
 }

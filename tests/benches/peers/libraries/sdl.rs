@@ -22,6 +22,8 @@ unsafe extern "C" {
     ) -> *mut c_void;
     fn SDL_FreeSurface(surface: *mut c_void);
     fn SDL_SetSurfaceBlendMode(surface: *mut c_void, mode: u32) -> i32;
+    fn SDL_SetSurfaceColorMod(surface: *mut c_void, red: u8, green: u8, blue: u8) -> i32;
+    fn SDL_SetSurfaceAlphaMod(surface: *mut c_void, alpha: u8) -> i32;
     fn SDL_UpperBlit(
         source: *mut c_void,
         from: *const c_void,
@@ -63,11 +65,19 @@ pub(super) fn prepare<'a>(work: &Work, buffers: &'a Buffers) -> Option<Contender
         unsafe { SDL_SetSurfaceBlendMode(source.get(), BLENDMODE_BLEND) },
         0
     );
+    if let Some([red, green, blue, alpha]) = work.tint {
+        assert_eq!(
+            unsafe { SDL_SetSurfaceColorMod(source.get(), red, green, blue) },
+            0
+        );
+        assert_eq!(unsafe { SDL_SetSurfaceAlphaMod(source.get(), alpha) }, 0);
+    }
     let blit = move || {
         assert_eq!(
             unsafe { SDL_UpperBlit(source.get(), null(), target.get(), null_mut()) },
             0
         )
     };
-    work.is(STRAIGHT_OVER).then(|| Contender::new(blit))
+    (work.is(STRAIGHT_OVER) && work.call.is_none() && work.coverage.is_none())
+        .then(|| Contender::new(blit))
 }

@@ -20,13 +20,7 @@ unsafe extern "C" {
 }
 
 pub(super) fn prepare<'a>(work: &Work, buffers: &'a Buffers) -> Option<Contender<'a>> {
-    let (width, height) = (work.size.0 as i32, work.size.1 as i32);
-    let (calls, rows) = if work.is_spans {
-        (height, 1)
-    } else {
-        (1, height)
-    };
-    let stride = 4 * width;
+    let (work, stride) = (*work, 4 * work.size.0 as i32);
     // A stride of zero repeats the first row, which is how libyuv is given a solid colour.
     let source_stride = if work.content == Content::Solid {
         0
@@ -34,7 +28,8 @@ pub(super) fn prepare<'a>(work: &Work, buffers: &'a Buffers) -> Option<Contender
         stride
     };
     let blend = move || {
-        for start in (0..calls).map(|y| (y * stride) as usize) {
+        work.for_each_call(|[x, y, width, height]| {
+            let start = y * stride as usize + 4 * x;
             // SAFETY: both buffers hold `height` rows of `stride` bytes.
             unsafe {
                 let (source, target) = (
@@ -48,12 +43,12 @@ pub(super) fn prepare<'a>(work: &Work, buffers: &'a Buffers) -> Option<Contender
                     stride,
                     target,
                     stride,
-                    width,
-                    rows,
+                    width as i32,
+                    height as i32,
                 );
             }
-        }
+        });
     };
-    (work.is(OVER) && [work.source, work.target] == [Format::Rgba8Unorm; 2])
+    (work.is(OVER) && !work.has_steps() && [work.source, work.target] == [Format::Rgba8Unorm; 2])
         .then(|| Contender::new(blend))
 }
