@@ -12,9 +12,9 @@ impl Plan {
     /// `target` is one pixel.
     #[inline(always)]
     pub(crate) fn blend_pixel<C: Color>(&self, source: C, second: Option<C>, target: &mut [u8]) {
-        match (&self.route, self.narrow) {
-            (Route::Bytes(plan), Some(simd)) => plan.blend_pixel(simd, source, second, target),
-            (Route::Floats(plan), Some(simd)) => plan.blend_pixel(simd, source, second, target),
+        match (&self.route, self.short) {
+            (Route::Bytes(plan), Some(short)) => plan.blend_pixel(short, source, second, target),
+            (Route::Floats(plan), Some(short)) => plan.blend_pixel(short, source, second, target),
             (_, None) => {
                 scalar::blend_pixel(self, Texel::of(source), second.map(Texel::of), target)
             }
@@ -39,8 +39,8 @@ impl Plan {
                 plan.blend_span(engine, source, second, target);
                 return Ok(());
             }
-            if let (Some(simd), 1..) = (self.narrow, target.len()) {
-                plan.blend_few(simd, source, second, target);
+            if let (Some(short), 1..) = (self.short, target.len()) {
+                plan.blend_few(short, source, second, target);
                 return Ok(());
             }
         }
@@ -108,9 +108,9 @@ impl Plan {
     /// Returns whether a kernel for a few pixels took the job.
     #[inline(always)]
     fn run_short(&self, engine: Engine, job: &mut Job<'_>) -> bool {
-        match (&self.route, self.narrow) {
+        match (&self.route, self.short) {
             (_, None) => false,
-            (Route::Bytes(plan), Some(simd)) => plan.run_short(simd, job),
+            (Route::Bytes(plan), Some(short)) => plan.run_short(short, job),
             (Route::Floats(plan), Some(_)) => plan.run_small(engine, job),
         }
     }

@@ -4,7 +4,7 @@ use super::bits::BitPlan;
 use super::bytes::BytePlan;
 use super::floats::FloatPlan;
 use crate::pixel::{Encoding, Error, Format};
-use crate::simd::{Engine, Narrow};
+use crate::simd::{Engine, Short};
 use crate::state::{BlendState, LogicOp, Mode, SrgbBlending};
 
 #[derive(Clone)]
@@ -17,12 +17,13 @@ pub(crate) struct Plan {
     /// `None` is the scalar back end.
     pub(super) engine: Option<Engine>,
     /// Present if the route has a kernel for single pixels.
-    pub(super) narrow: Option<Narrow>,
+    pub(super) short: Option<Short>,
     srgb: SrgbBlending,
     needs_second_source: bool,
 }
 
 #[derive(Clone)]
+#[allow(clippy::large_enum_variant, reason = "nothing may be allocated")]
 pub(super) enum Route {
     /// A linear 8-bit target: exact integer arithmetic.
     Bytes(BytePlan),
@@ -54,7 +55,7 @@ impl Plan {
             },
             bits: operation.map(|operation| BitPlan::new(operation, state.write_mask, format)),
             engine,
-            narrow: narrow(engine, &state, format, SrgbBlending::Linear),
+            short: short(engine, &state, format, SrgbBlending::Linear),
             srgb: SrgbBlending::Linear,
             needs_second_source: state.needs_second_source(),
         })
@@ -93,7 +94,7 @@ impl Plan {
     #[inline]
     pub(crate) fn set_engine(&mut self, engine: Option<Engine>) {
         self.engine = engine;
-        self.narrow = narrow(engine, &self.state, self.format, self.srgb);
+        self.short = short(engine, &self.state, self.format, self.srgb);
     }
 
     pub(crate) fn set_srgb(&mut self, srgb: SrgbBlending) {
@@ -115,16 +116,16 @@ impl Plan {
 
 /// The kernels for a few pixels do not run logic operations, integers or encoded sRGB.
 #[inline]
-fn narrow(
+fn short(
     engine: Option<Engine>,
     state: &BlendState,
     format: Format,
     srgb: SrgbBlending,
-) -> Option<Narrow> {
+) -> Option<Short> {
     let is_rare = match format.packing().encoding {
         Encoding::Uint => true,
         Encoding::Srgb => srgb != SrgbBlending::Linear,
         _ => matches!(state.mode, Mode::Logic(_)),
     };
-    engine?.narrow().filter(|_| !is_rare)
+    Short::of(engine?).filter(|_| !is_rare)
 }

@@ -16,9 +16,9 @@ impl Plan {
         pairs: [usize; 2],
         target: &mut [u8],
     ) {
-        match (&self.route, self.narrow, self.format.bytes_per_pixel()) {
-            (Route::Bytes(plan), Some(simd), 4) => {
-                plan.blend_quad(simd, source, second, lanes, pairs, target)
+        match (&self.route, self.short, self.format.bytes_per_pixel()) {
+            (Route::Bytes(plan), Some(short), 4) => {
+                plan.blend_quad(short, source, second, lanes, pairs, target)
             }
             (.., size) => {
                 let offsets = [pairs[0], pairs[0] + size, pairs[1], pairs[1] + size];

@@ -5,8 +5,7 @@ use fearless_simd::{Level, Simd};
 use crate::simd::Backend;
 
 pub(crate) use architecture::{
-    Engine, Narrow, narrow_fn, vectorize, vectorize_plain, vectorize_short, vectorize_shuffling,
-    with_plain,
+    Engine, vectorize, vectorize_plain, vectorize_short, vectorize_shuffling, with_plain,
 };
 
 impl Engine {
@@ -35,13 +34,10 @@ pub(crate) fn outlined<S: Simd, R>(simd: S, body: impl FnOnce() -> R) -> R {
     any(target_arch = "x86", target_arch = "x86_64"),
     target_feature = "sse2"
 ))]
-mod architecture {
+pub(super) mod architecture {
     use fearless_simd::Simd;
 
     use super::{Backend, Level};
-
-    /// The instruction set of the kernels for one 128-bit vector, which wider ones would not help.
-    pub(crate) type Narrow = fearless_simd::Sse4_2;
 
     /// A vector back end that is known to be available.
     #[derive(Clone, Copy, Debug)]
@@ -74,7 +70,7 @@ mod architecture {
         }
 
         #[inline(always)]
-        fn level(self) -> Level {
+        pub(in crate::simd) fn level(self) -> Level {
             match self {
                 Self::Sse2(simd) => simd.level(),
                 Self::Sse42(simd, _) => simd.level(),
@@ -91,12 +87,6 @@ mod architecture {
                 Self::Avx2(_) => 8,
                 Self::Avx512(..) => 16,
             }
-        }
-
-        /// `None` if bytes cannot be shuffled.
-        #[inline(always)]
-        pub(crate) fn narrow(self) -> Option<Narrow> {
-            self.level().as_sse4_2()
         }
 
         /// The widest engine, up to this one, whose vectors a row of so many bytes fills. None is
@@ -190,18 +180,7 @@ mod architecture {
         }};
     }
 
-    /// Defines functions that are compiled for [`Narrow`]. Unlike a closure's, their arguments
-    /// stay in registers.
-    macro_rules! narrow_fn {
-        ($($(#[$meta:meta])* $vis:vis fn $name:ident($simd:ident $(, $arg:ident: $ty:ty)* $(,)?) $(-> $result:ty)? { $($body:tt)* })*) => {$(
-            fearless_simd::kernel!(
-                $(#[$meta])* #[inline] $vis fn $name($simd: Sse4_2 $(, $arg: $ty)*) $(-> $result)? { $($body)* }
-            );
-        )*};
-    }
-    pub(crate) use {
-        narrow_fn, vectorize, vectorize_plain, vectorize_short, vectorize_shuffling, with_plain,
-    };
+    pub(crate) use {vectorize, vectorize_plain, vectorize_short, vectorize_shuffling, with_plain};
 }
 
 /// Every other architecture has at most one instruction set.
@@ -209,30 +188,28 @@ mod architecture {
     any(target_arch = "x86", target_arch = "x86_64"),
     target_feature = "sse2"
 )))]
-mod architecture {
+pub(super) mod architecture {
     use super::{Backend, Level};
 
     core::cfg_select! {
         all(target_arch = "aarch64", target_feature = "neon") => {
-            type Token = fearless_simd::Neon;
+            pub(crate) type Token = fearless_simd::Neon;
             const BACKEND: Backend = Backend::Neon;
             const TOKEN: fn(Level) -> Option<Token> = Level::as_neon;
         }
         all(target_arch = "wasm32", target_feature = "simd128") => {
-            type Token = fearless_simd::WasmSimd128;
+            pub(crate) type Token = fearless_simd::WasmSimd128;
             const BACKEND: Backend = Backend::Simd128;
             const TOKEN: fn(Level) -> Option<Token> = Level::as_wasm_simd128;
         }
         _ => {
-            type Token = fearless_simd::Fallback;
+            pub(crate) type Token = fearless_simd::Fallback;
             const BACKEND: Backend = Backend::Scalar;
             const TOKEN: fn(Level) -> Option<Token> = |_| None;
         }
     }
 
     impl crate::simd::Isa for Token {}
-
-    pub(crate) type Narrow = Token;
 
     /// A vector back end that is known to be available.
     #[derive(Clone, Copy, Debug)]
@@ -254,11 +231,6 @@ mod architecture {
         #[inline(always)]
         pub(crate) fn lanes(self) -> usize {
             4
-        }
-
-        #[inline(always)]
-        pub(crate) fn narrow(self) -> Option<Narrow> {
-            Some(self.0)
         }
 
         #[inline(always)]
@@ -302,13 +274,8 @@ mod architecture {
         }};
     }
 
-    macro_rules! narrow_fn {
-        ($($(#[$meta:meta])* $vis:vis fn $name:ident($simd:ident $(, $arg:ident: $ty:ty)* $(,)?) $(-> $result:ty)? { $($body:tt)* })*) => {$(
-            $(#[$meta])* #[inline] $vis fn $name($simd: $crate::simd::Narrow $(, $arg: $ty)*) $(-> $result)? { $($body)* }
-        )*};
-    }
     pub(crate) use {
-        narrow_fn, vectorize, vectorize as vectorize_plain, vectorize_shuffling as vectorize_short,
+        vectorize, vectorize as vectorize_plain, vectorize_shuffling as vectorize_short,
         vectorize_shuffling, with_plain,
     };
 }

@@ -4,6 +4,7 @@ mod backend;
 mod engine;
 mod isa;
 mod lanes;
+mod short;
 #[cfg(all(
     any(target_arch = "x86", target_arch = "x86_64"),
     target_feature = "sse2"
@@ -12,11 +13,11 @@ mod x86;
 
 pub use backend::Backend;
 pub(crate) use engine::{
-    Engine, Narrow, narrow_fn, outlined, vectorize, vectorize_plain, vectorize_short,
-    vectorize_shuffling, with_plain,
+    Engine, outlined, vectorize, vectorize_plain, vectorize_short, vectorize_shuffling, with_plain,
 };
 pub(crate) use isa::{Isa, NO_BYTE, WIDEST};
 pub(crate) use lanes::{Lanes, OneLane, Vector};
+pub(crate) use short::{Narrow, Short, short_fn};
 
 /// Scratch memory that no vector straddles a cache line in.
 #[repr(align(64))]

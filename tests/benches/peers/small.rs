@@ -72,7 +72,7 @@ pub(crate) fn print(backend: Backend) {
             quads::<true>,
             (2, 2),
             true,
-            Format::Rgba8UnormSrgb,
+            Format::Bgra8UnormSrgb,
         ),
     ];
     let straight = Work {

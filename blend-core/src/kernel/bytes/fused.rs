@@ -13,7 +13,7 @@ const FEW: usize = 64;
 /// A job's loop, and what that reads.
 pub(super) struct Fused<'a> {
     pub(super) run: Run,
-    pub(super) settings: Settings,
+    pub(super) settings: Settings<'static>,
     pub(super) inputs: [Rows<&'a [u8]>; 2],
 }
 
@@ -58,7 +58,7 @@ impl<'a> Fused<'a> {
         Some(Self {
             run,
             settings: Settings {
-                source: *Order::of(format, plan.working),
+                source: Order::of(format, plan.working),
                 tint: plan.colors,
                 target: plan.target,
                 solid: plan.in_order(solid.map_or([0; 4], |texel| texel.word())),

@@ -21,13 +21,13 @@ static ORDERS: [[Order; 2]; Format::ALL.len()] = {
     orders
 };
 
-/// A format that is not linear bytes has RGBA8's,
+/// Each shuffle is for four pixels. A format that is not linear bytes has RGBA8's,
 /// which is what it is rounded to.
 #[derive(Clone, Copy)]
 pub(super) struct Order {
     /// Padding stands in for alpha, so that it can be stored again.
-    pub(super) load: [u8; 4],
-    store: [u8; 4],
+    pub(super) load: [u8; 16],
+    store: [u8; 16],
     /// A source's alpha, where it has none.
     pub(super) fill: [u8; 4],
     /// All ones in each byte of the working order that a target has in memory.
@@ -115,8 +115,8 @@ impl Order {
             byte += 1;
         }
         Self {
-            load,
-            store,
+            load: four_pixels(load),
+            store: four_pixels(store),
             fill,
             stored,
             is_straight,
@@ -126,14 +126,21 @@ impl Order {
 
 impl<S: Isa> Shuffle<S> {
     #[inline(always)]
-    fn new(simd: S, indices: [u8; 4]) -> Self {
-        let pixels =
-            S::u32s::block_splat([0, 0x0404_0404, 0x0808_0808, 0x0c0c_0c0c].simd_into(simd));
-        Self((pixels + u32::from_le_bytes(indices)).to_bytes())
+    fn new(simd: S, indices: [u8; 16]) -> Self {
+        Self(S::u8s::block_splat(indices.simd_into(simd)))
     }
 
     #[inline(always)]
     pub(super) fn apply(self, bytes: S::u8s) -> Pixels<S> {
         Pixels(bytes.token().shuffle(bytes, self.0))
     }
+}
+
+const fn four_pixels(indices: [u8; 4]) -> [u8; 16] {
+    let (mut block, mut at) = ([0; 16], 0);
+    while at < 16 {
+        block[at] = indices[at % 4] + at as u8 / 4 * 4;
+        at += 1;
+    }
+    block
 }

@@ -11,7 +11,7 @@ use crate::pixel::A;
 use crate::simd::{Engine, Isa, WIDEST, vectorize, vectorize_short, with_plain};
 
 /// From this many pixels, a row is worth aligning, unrolling and searching for runs.
-const LONG: usize = 64;
+const LONG: usize = 128;
 
 /// A state's two ways in. Rows have at least four pixels.
 #[derive(Clone, Copy)]

@@ -25,6 +25,8 @@ pub(crate) struct BytePlan {
     pub(super) working: Format,
     /// The target is in the working order, and the state is the plain kernel's.
     pub(super) is_direct: bool,
+    /// No factor is a `min` or reads the second source.
+    pub(super) is_simple: bool,
     /// The factors leave a solid source one product.
     pub(super) weighs_solids: bool,
     /// A preset's own kernels with steps.
@@ -33,9 +35,9 @@ pub(crate) struct BytePlan {
     pub(super) kept: [u8; 4],
     pub(super) writes_every_byte: bool,
     pub(super) shortcuts: Shortcuts,
-    pub(super) target: Order,
+    pub(super) target: &'static Order,
     /// The order of a caller's own colours.
-    pub(super) colors: Order,
+    pub(super) colors: &'static Order,
     /// A logic operation, and the channels that it writes.
     pub(super) logic: Option<(LogicOp, WriteMask)>,
     lanes: Lanes,
@@ -66,9 +68,10 @@ impl BytePlan {
         };
         let lanes = Lanes::of_state(equations, write_mask, format, is_blue_first);
         let (target, constant) = (
-            *Order::of(format, working),
+            Order::of(format, working),
             state.constant.map(float_to_byte),
         );
+        let has_second = lanes.read(Input::SecondSource);
         let kept = lanes.kept() & target.stored;
         let entry = folded::find(&lanes, target.stored).filter(|_| logic.is_none());
         let spoilt = entry.map_or(0, |entry| entry.lanes.differing(&lanes) & kept);
@@ -79,15 +82,14 @@ impl BytePlan {
                 .unwrap_or_else(|| Entries::for_any_state(&lanes)),
             working,
             is_direct: format.bytes_per_pixel() == 4 && target.is_straight && logic.is_none(),
-            weighs_solids: lanes.are_sums()
-                && !lanes.read(Input::Destination)
-                && !lanes.read(Input::SecondSource),
+            is_simple: !has_second && !lanes.are_limited(),
+            weighs_solids: !has_second && lanes.are_sums() && !lanes.read(Input::Destination),
             fused: entry.and_then(|entry| entry.fused),
             kept: spoilt.to_le_bytes(),
             writes_every_byte: kept == 0,
             shortcuts: entry.map_or(Shortcuts::NONE, |entry| entry.shortcuts),
             target,
-            colors: *Order::of(Format::Rgba8Unorm, working),
+            colors: Order::of(Format::Rgba8Unorm, working),
             logic,
             lanes,
             constant,

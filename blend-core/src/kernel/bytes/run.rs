@@ -7,7 +7,7 @@ use crate::kernel::job::{Feed, Inputs, Job, Rows};
 use crate::kernel::reading;
 use crate::kernel::slivers::NARROWEST;
 use crate::pixel::{Format, Texel, byte_to_float};
-use crate::simd::Engine;
+use crate::simd::{Engine, Short};
 
 impl BytePlan {
     /// Whether the plain kernel takes spans of a target's own format.
@@ -74,7 +74,7 @@ impl BytePlan {
             return self.run_directly(engine, job.reborrow());
         }
         let engine = engine.fitting(4 * job.width);
-        let can_fuse = engine.narrow().is_some() && self.logic.is_none();
+        let can_fuse = Short::of(engine).is_some() && self.logic.is_none();
         let Some(Fused {
             run,
             settings,

@@ -9,7 +9,7 @@ use crate::simd::{Engine, vectorize_short};
 
 /// The size of a source's pixel, or 0 if it is solid; the size of a target's; and the steps.
 pub(super) type Shape = (usize, usize, u8);
-pub(super) type Run = fn(Engine, &Tables, &Settings, &mut Pass<'_>);
+pub(super) type Run = fn(Engine, &Tables, &Settings<'_>, &mut Pass<'_>);
 /// Gives the first loop that has a shape's sizes and steps.
 pub(super) type Choose = fn(Shape) -> Option<Run>;
 
@@ -42,7 +42,7 @@ pub(super) fn for_few_pixels(shape: Shape) -> Option<Run> {
 fn run<C: Prepare, const SOURCE: usize, const TARGET: usize, const STEPS: u8>(
     engine: Engine,
     tables: &Tables,
-    settings: &Settings,
+    settings: &Settings<'_>,
     pass: &mut Pass<'_>,
 ) {
     vectorize_short!(

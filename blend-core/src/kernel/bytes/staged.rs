@@ -125,7 +125,7 @@ impl Stages<'_> {
         let is_bytes = |format: Format| format.packing().is_linear_bytes;
         let is_four_bytes =
             |feed: Feed<'_>| is_bytes(feed.format()) && feed.format().bytes_per_pixel() == 4;
-        let order = |rows: Rows<&[u8]>| *Order::of(rows.format, working);
+        let order = |rows: Rows<&[u8]>| Order::of(rows.format, working);
         match (feed, tint) {
             (Feed::Solid(_), None) => {}
             (Feed::Rows(rows), None) if rows.format == working => return rows.at(tile),
@@ -193,7 +193,8 @@ impl Stages<'_> {
             inputs[0]
         } else {
             let mut result = Rows::gapless(&mut *buffer, plan.working, tile.width);
-            let settings = Settings::reading(plan.target.without_fill());
+            let order = plan.target.without_fill();
+            let settings = Settings::reading(&order);
             self.step(
                 loading(size),
                 settings,
@@ -211,7 +212,7 @@ impl Stages<'_> {
         };
         self.step(
             store,
-            Settings::reading(plan.target.inverse()),
+            Settings::reading(&plan.target.inverse()),
             [result, extra],
             tile,
             target,
@@ -222,7 +223,7 @@ impl Stages<'_> {
     fn step<'a>(
         &self,
         step: Step,
-        settings: Settings,
+        settings: Settings<'_>,
         inputs: [Rows<&'a [u8]>; 2],
         tile: Area,
         target: Rows<&'a mut [u8]>,

@@ -27,10 +27,10 @@ pub(super) const TARGET_ORDER: u8 = 32;
 
 /// What the steps read, apart from pixels.
 #[derive(Clone, Copy)]
-pub(super) struct Settings {
-    pub(super) source: Order,
-    pub(super) tint: Order,
-    pub(super) target: Order,
+pub(super) struct Settings<'a> {
+    pub(super) source: &'a Order,
+    pub(super) tint: &'a Order,
+    pub(super) target: &'a Order,
     /// The source if its size is 0, or else the tint. In the working order, as `kept` is.
     pub(super) solid: [u8; 4],
     pub(super) kept: [u8; 4],
@@ -62,7 +62,7 @@ struct Reader<S: Isa>(Shuffle<S>, Pixels<S>);
 pub(super) fn run<S: Isa, C: Prepare, const SOURCE: usize, const TARGET: usize, const STEPS: u8>(
     simd: S,
     tables: &Tables,
-    settings: &Settings,
+    settings: &Settings<'_>,
     pass: &mut Pass<'_>,
 ) {
     let Settings {
@@ -87,10 +87,10 @@ pub(super) fn run<S: Isa, C: Prepare, const SOURCE: usize, const TARGET: usize, 
     walk(simd, steps, pass);
 }
 
-impl Settings {
+impl<'a> Settings<'a> {
     /// For a step that only reads a source.
     #[inline]
-    pub(super) fn reading(source: Order) -> Self {
+    pub(super) fn reading(source: &'a Order) -> Self {
         Self {
             source,
             tint: source,

@@ -5,6 +5,9 @@ use crate::simd::Lanes;
 /// A byte's [`head`](super::Codec::head) and [`tail`](super::Codec::tail).
 pub(crate) const BYTE: (f32, f32) = (1.0 / 256.0, 1.0 / (256.0 * 255.0));
 
+/// Adding 2²³ leaves no fraction, and a fused product is not rounded before it.
+pub(crate) const WHOLE: f32 = 8_388_608.0;
+
 /// The nearest float to a code's value.
 #[inline(always)]
 pub(crate) fn decode<L: Lanes>(lanes: L, code: L::Word, (head, tail): (f32, f32)) -> L::Float {
@@ -30,8 +33,7 @@ pub(crate) fn encode_unit<L: Lanes>(lanes: L, value: L::Float, one: L::Float) ->
 pub(crate) fn encode_byte<L: Lanes>(lanes: L, value: L::Float) -> L::Word {
     let value = lanes.clamp_unit(value);
     if const { L::FUSES } {
-        // Adding 2²³ leaves no fraction, and a fused product is not rounded before it.
-        return lanes.to_bits(lanes.fused(value, lanes.float(255.0), lanes.float(8_388_608.0)))
+        return lanes.to_bits(lanes.fused(value, lanes.float(255.0), lanes.float(WHOLE)))
             & lanes.word(0xff);
     }
     let candidate = encode_unit(lanes, value, lanes.float(255.0));

@@ -6,7 +6,7 @@ use core::cell::Cell;
 use super::tiny::is_tiny;
 use crate::kernel::codec::Codec;
 use crate::pixel::A;
-use crate::simd::Lanes;
+use crate::simd::{Lanes, NO_BYTE};
 use crate::state::{Arithmetic, Equation, Input, Operation, Term};
 
 // What factors read is in banks of four slots. These are where the banks start.
@@ -47,6 +47,8 @@ pub(super) struct Banks<'a, F> {
 #[derive(Clone, Copy, Default)]
 pub(super) struct Pick {
     pub(super) slots: [u8; 4],
+    /// For a pixel that is one 128-bit block: the shuffles that read the source and the destination.
+    pub(super) shuffles: [[u32; 4]; 2],
     pub(super) scales: [f32; 4],
     pub(super) offsets: [f32; 4],
 }
@@ -96,6 +98,12 @@ impl Factors {
                     };
                 }
                 previous = (usize::from(operand.slot) >= LIMITED).then_some(component);
+                for (shuffle, bank) in pick.shuffles.iter_mut().zip([SOURCE, DESTINATION]) {
+                    shuffle[channel] = match usize::from(operand.slot).wrapping_sub(bank) {
+                        lane @ 0..4 => 0x0302_0100 + 0x0404_0404 * lane as u32,
+                        _ => u32::from_le_bytes([NO_BYTE; 4]),
+                    };
+                }
                 if usize::from(operand.slot) >= SECOND {
                     factors.banks = (LIMITED + factors.limit_count).div_ceil(4);
                 }
@@ -152,10 +160,16 @@ impl Factors {
         }
     }
 
+    /// Whether no factor reads the second source or must be worked out first.
+    #[inline(always)]
+    pub(super) fn are_direct(&self) -> bool {
+        self.banks == SECOND / 4
+    }
+
     /// Whether [`blend_one`](Self::blend_one) runs the state.
     #[inline(always)]
     pub(super) fn are_simple(&self) -> bool {
-        self.banks == SECOND / 4
+        self.are_direct()
             && !self
                 .operations
                 .iter()

@@ -1,30 +1,22 @@
 //! RGBA floats onto RGBA floats, for states that add, without turning pixels into planes and back.
-//! A 128-bit block is one pixel, so a factor is a byte shuffle, as in the any-state byte kernel.
 
 use fearless_simd::prelude::*;
 
-use super::factors::{DESTINATION, Pick, SOURCE};
+use super::factors::{DESTINATION, Pick};
 use super::plan::FloatPlan;
+use super::shuffled::Factor;
 use super::tiny::Smallest;
 use crate::kernel::codec::words::nth;
 use crate::kernel::job::{Job, Rows};
 use crate::kernel::walk::{Kernel, Pass, walk};
 use crate::pixel::Format;
-use crate::simd::{Engine, Isa, Lanes, NO_BYTE, Vector, vectorize_shuffling};
+use crate::simd::{Engine, Isa, Lanes, Vector, vectorize_shuffling};
 use crate::state::{Arithmetic, Floats, Shape};
 
 /// `FROM` and `TO` are the sizes of a pixel. With `BOTH`, factors may read the destination.
 struct Interleaved<S: Isa, const FROM: usize, const TO: usize, const BOTH: bool> {
     simd: S,
     factors: [Factor<S>; 2],
-}
-
-#[derive(Clone, Copy)]
-struct Factor<S: Isa> {
-    from_source: S::u8s,
-    from_destination: S::u8s,
-    scale: S::f32s,
-    offset: S::f32s,
 }
 
 /// Returns whether it took the job.
@@ -49,12 +41,11 @@ pub(super) fn run(plan: &FloatPlan, engine: Engine, job: &mut Job<'_>) -> bool {
     plan.equations.is_some()
         && plan.store.is_copy
         && job.inputs.are_plain()
-        && job.inputs.second.is_none()
         && factors
             .operations
             .iter()
             .all(|operation| operation.shape() == Shape::Sum)
-        && factors.limit_count == 0
+        && factors.are_direct()
         && !factors.has_tiny_constant
         && run[usize::from(factors.picks.iter().any(reads_destination))](
             plan,
@@ -163,34 +154,5 @@ impl<S: Isa, const FROM: usize, const TO: usize, const BOTH: bool> Kernel
                 _ => result.to_bytes().store_slice(bytes),
             }
         }
-    }
-}
-
-impl<S: Isa> Factor<S> {
-    #[inline(always)]
-    fn new(simd: S, pick: &Pick) -> Self {
-        let indices = |first: usize| {
-            pick.slots
-                .map(|slot| match usize::from(slot).wrapping_sub(first) {
-                    channel @ 0..4 => 0x0302_0100 + 0x0404_0404 * channel as u32,
-                    _ => u32::from_le_bytes([NO_BYTE; 4]),
-                })
-        };
-        Self {
-            from_source: S::u32s::block_splat(indices(SOURCE).simd_into(simd)).to_bytes(),
-            from_destination: S::u32s::block_splat(indices(DESTINATION).simd_into(simd)).to_bytes(),
-            scale: S::f32s::block_splat(pick.scales.simd_into(simd)),
-            offset: S::f32s::block_splat(pick.offsets.simd_into(simd)),
-        }
-    }
-
-    #[inline(always)]
-    fn read<const BOTH: bool>(self, source: S::f32s, destination: S::f32s) -> S::f32s {
-        let simd = source.token();
-        let mut bits = simd.shuffle(source.to_bytes(), self.from_source);
-        if const { BOTH } {
-            bits |= simd.shuffle(destination.to_bytes(), self.from_destination);
-        }
-        Vector(simd).scale_exactly(bits.bitcast(), self.scale, self.offset)
     }
 }

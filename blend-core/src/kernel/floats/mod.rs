@@ -6,6 +6,7 @@ mod interleaved;
 mod plan;
 mod run;
 mod short;
+mod shuffled;
 mod small;
 mod sprite16;
 mod staged;

@@ -3,11 +3,12 @@
 use fearless_simd::prelude::*;
 use fearless_simd::{f32x4, u32x4};
 
-use super::factors::{DESTINATION, Pick, SECOND, SLOTS, SOURCE};
+use super::factors::{DESTINATION, Factors, SECOND, SLOTS, SOURCE};
 use super::plan::FloatPlan;
+use super::shuffled::Factor;
 use crate::kernel::codec::{self, ANY, Codec, Number, fixed, small_float, srgb};
 use crate::pixel::{A, Color, read_bytes, write_bytes};
-use crate::simd::{Lanes, Narrow, OneLane, Vector, narrow_fn};
+use crate::simd::{Lanes, Narrow, OneLane, Short, Vector, short_fn};
 use crate::state::{Arithmetic, Floats};
 
 type Channels = f32x4<Narrow>;
@@ -16,7 +17,7 @@ impl FloatPlan {
     #[inline(always)]
     pub(crate) fn blend_pixel<C: Color>(
         &self,
-        simd: Narrow,
+        short: Short,
         source: C,
         second: Option<C>,
         target: &mut [u8],
@@ -24,10 +25,10 @@ impl FloatPlan {
         let second = second.as_ref().map(bytemuck::bytes_of).unwrap_or_default();
         let source = bytemuck::bytes_of(&source);
         if self.codec.number == Number::Unorm && target.len() <= 2 {
-            let new = packed(simd, self, source, second, read_bytes(target) as u16);
+            let new = packed(short, self, source, second, read_bytes(target) as u16);
             write_bytes(new.into(), target);
         } else {
-            any(simd, self, source, second, target);
+            any(short, self, source, second, target);
         }
     }
 
@@ -40,20 +41,22 @@ impl FloatPlan {
         old: Channels,
     ) -> Channels {
         let (simd, factors) = (source.token(), &self.factors);
-        let mut slots = [0.0; SLOTS.next_power_of_two()];
-        source.store_slice(&mut slots[SOURCE..][..4]);
-        old.store_slice(&mut slots[DESTINATION..][..4]);
-        if !second.is_empty() {
-            self.in_range::<IS_FLOAT>(load(simd, second))
-                .store_slice(&mut slots[SECOND..][..4]);
-        }
-        factors.limit(OneLane, Floats::<_, false>(OneLane), &mut slots);
-        let operands = [
-            source,
-            factor(simd, &factors.picks[0], &slots),
-            old,
-            factor(simd, &factors.picks[1], &slots),
-        ];
+        let [fs, fd] = if factors.are_direct() {
+            let [fs, fd] = &factors.picks;
+            [
+                Factor::new(simd, fs).read::<true>(source, old),
+                Factor::new(simd, fd).read::<true>(source, old),
+            ]
+        } else {
+            let second = if second.is_empty() {
+                source
+            } else {
+                self.in_range::<IS_FLOAT>(load(simd, second))
+            };
+            let [fs, fd] = indirect(factors, [source.into(), old.into(), second.into()]);
+            [f32x4::simd_from(simd, fs), f32x4::simd_from(simd, fd)]
+        };
+        let operands = [source, fs, old, fd];
         let [color, alpha] = factors.operations;
         let result = color.combine(math, operands);
         if color == alpha {
@@ -75,10 +78,10 @@ impl FloatPlan {
 }
 
 // Each source is the bytes of a `Color`. The second is empty if there is none.
-narrow_fn! {
+short_fn! {
     /// UNORM fields in one or two bytes, which are all taken out at once.
-    fn packed(simd, plan: &FloatPlan, source: &[u8], second: &[u8], stored: u16) -> u16 {
-        let (lanes, codec) = (Vector(simd), plan.codec);
+    fn packed(short, plan: &FloatPlan, source: &[u8], second: &[u8], stored: u16) -> u16 {
+        let (simd, lanes, codec) = (short.0, Vector(short.0), plan.codec);
         let in_order = |word: u16| if codec.is_swapped { word.swap_bytes() } else { word };
         let (mut color, word) = (lanes.clamp_unit(load(simd, source)), u32::from(in_order(stored)));
         if plan.equations.is_some() {
@@ -89,8 +92,8 @@ narrow_fn! {
         in_order((word ^ ((fields ^ word) & plan.store.written[0])) as u16)
     }
 
-    fn any(simd, plan: &FloatPlan, source: &[u8], second: &[u8], target: &mut [u8]) {
-        let (lanes, codec) = (Vector(simd), plan.codec);
+    fn any(short, plan: &FloatPlan, source: &[u8], second: &[u8], target: &mut [u8]) {
+        let (simd, lanes, codec) = (short.0, Vector(short.0), plan.codec);
         let (mut color, stored) = (load(simd, source), read_bytes(target));
         if plan.equations.is_some() {
             let old = decode(simd, codec, bytemuck::cast(stored));
@@ -113,15 +116,19 @@ fn load(simd: Narrow, color: &[u8]) -> Channels {
     fixed::decode(Vector(simd), bytes.widen().0.widen().0, fixed::BYTE)
 }
 
-#[inline(always)]
-fn factor(simd: Narrow, pick: &Pick, slots: &[f32; SLOTS.next_power_of_two()]) -> Channels {
-    let value = |channel: usize| slots[usize::from(pick.slots[channel]) % slots.len()];
-    let values = [value(0), value(1), value(2), value(3)];
-    Vector(simd).scale_exactly(
-        values.simd_into(simd),
-        pick.scales.simd_into(simd),
-        pick.offsets.simd_into(simd),
-    )
+/// Both factors, from the source, the destination and the second source.
+#[inline(never)]
+fn indirect(factors: &Factors, colors: [[f32; 4]; 3]) -> [[f32; 4]; 2] {
+    let mut slots = [0.0; SLOTS];
+    for (bank, color) in [SOURCE, DESTINATION, SECOND].into_iter().zip(colors) {
+        slots[bank..][..4].copy_from_slice(&color);
+    }
+    factors.limit(OneLane, Floats::<_, false>(OneLane), &mut slots);
+    factors.picks.each_ref().map(|pick| {
+        core::array::from_fn(|channel| {
+            slots[usize::from(pick.slots[channel])] * pick.scales[channel] + pick.offsets[channel]
+        })
+    })
 }
 
 #[inline(always)]
