@@ -24,7 +24,7 @@ fn every_name_comes_from_its_own_floor_or_a_lower_one() {
                 .lines()
                 .filter(|line| !line.trim_start().starts_with("//"));
             for path in code.flat_map(|line| line.split("crate::").skip(1)) {
-                let first = path.split("::").next().unwrap();
+                let first = path.split(|c: char| !c.is_alphanumeric()).next().unwrap();
                 assert!(
                     first == floor || below.contains(&first),
                     "{} names crate::{path}",
