@@ -116,7 +116,7 @@ fn numbers(state: BlendState) -> Option<[[u32; 3]; 2]> {
         [
             factor(it.source),
             factor(it.destination),
-            d3d12::BlendOp::try_from(it.operation).unwrap().to_raw(),
+            d3d12::BlendOp::from(it.operation).to_raw(),
         ]
     }))
 }

@@ -26,7 +26,7 @@ type Draw = fn(&Blender, &Sources, &mut [u8]);
 pub(crate) fn print(backend: Backend) {
     let (rgba, b565) = (Format::Rgba8Unorm, Format::B5G6R5Unorm);
     // The size of a call, whether it is masked, and the target.
-    let rows: [(&str, Draw, (usize, usize), bool, Format); 11] = [
+    let rows: [(_, Draw, _, _, _); 11] = [
         (
             "`blend_pixel`",
             |blender, it, target| pixels::<_, 4>(blender, &it.bytes, target),
