@@ -53,6 +53,9 @@ compile_error!("blend-core supports little-endian targets only, as Direct3D's fo
 extern crate std;
 
 mod api;
+// On the `pixel` floor, but mounted here: the released API shows this path, in `Color`'s bound.
+#[path = "pixel/color.rs"]
+mod color;
 mod draw;
 mod kernel;
 mod pixel;

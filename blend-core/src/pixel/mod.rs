@@ -2,7 +2,6 @@
 //! argument, so [`Error`] is here too.
 
 mod api_name;
-mod color;
 mod error;
 mod format;
 mod fragments;
@@ -12,6 +11,8 @@ mod lookup;
 mod surface;
 mod texel;
 mod unsupported;
+
+use super::color;
 
 pub use api_name::Api;
 pub(crate) use color::{A, B, G, R, byte_to_float, float_to_byte};
