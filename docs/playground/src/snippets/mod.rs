@@ -1,0 +1,141 @@
+//! A state as code to copy, or the reason that an API cannot express it.
+
+mod direct3d;
+mod khronos;
+mod rust;
+
+use blend_core::{BlendState, Error, Format, Needs, WriteMask};
+use serde::Serialize;
+
+use crate::api::{Api, Spelling};
+use crate::settings::CHANNELS;
+
+#[derive(Serialize)]
+pub(crate) struct Snippet {
+    api: &'static str,
+    title: &'static str,
+    /// If there is none, the notes say why.
+    code: Option<String>,
+    notes: Vec<String>,
+}
+
+/// A state that the API accepts, with its names there.
+struct Translated {
+    state: BlendState,
+    spelling: Spelling,
+    format: Format,
+    format_name: Option<String>,
+}
+
+pub(crate) fn write(api: Api, state: BlendState, format: Format) -> Snippet {
+    let mut notes = Vec::new();
+    let code = code(api, state, format, &mut notes);
+    if let Err(reason) = code {
+        notes = vec![format!("No code: {reason}.")];
+    }
+    Snippet {
+        api: api.key(),
+        title: api.title(),
+        code: code.ok(),
+        notes,
+    }
+}
+
+fn code(
+    api: Api,
+    mut state: BlendState,
+    format: Format,
+    notes: &mut Vec<String>,
+) -> Result<String, Error> {
+    let format_name = api.format_name(format);
+    if format_name.is_none() {
+        state = state.for_format(format);
+        notes.push(format!(
+            "{} has no format with the bytes of {format}. This state is for a stand-in with alpha.",
+            api.title()
+        ));
+    }
+    if api.spell(state).is_err() && state.needs().contains(Needs::CONSTANT_ALPHA) {
+        state = state.fold_constant_alpha();
+        notes.push(format!(
+            "{} cannot scale colour by the constant's alpha, so that alpha is in all four parts of the constant.",
+            api.title()
+        ));
+    }
+    let spelling = api.spell(state)?;
+    api.blender(state, format)?;
+    let mut needs = state.needs();
+    if api != Api::D3d9 {
+        needs.remove(Needs::CONSTANT); // which every later device has
+    }
+    let needs: Vec<&str> = needs.iter_names().map(|need| need.0).collect();
+    if api != Api::Library && !needs.is_empty() {
+        notes.push(format!(
+            "Not every device has what this needs: {}.",
+            needs.join(", ")
+        ));
+    }
+
+    let translated = Translated {
+        state,
+        spelling,
+        format,
+        format_name,
+    };
+    let lines = match api {
+        Api::D3d9 => direct3d::version_9(&translated)?,
+        Api::D3d11 => direct3d::version_11(&translated),
+        Api::D3d12 => direct3d::version_12(&translated),
+        Api::OpenGl => khronos::opengl(&translated),
+        Api::Vulkan => khronos::vulkan(&translated),
+        Api::Wgpu => rust::wgpu(&translated),
+        Api::Library => rust::library(&translated),
+    };
+    Ok(lines.join("\n"))
+}
+
+impl Translated {
+    /// The first lines of C: a comment that names the target's format, if the API has it.
+    fn heading(&self) -> Vec<String> {
+        Vec::from_iter(
+            self.format_name
+                .iter()
+                .map(|name| format!("// Target: {name}")),
+        )
+    }
+
+    /// Each of these fields with its constant, if the state blends.
+    fn equation_fields<'a>(
+        &'a self,
+        fields: [&'a str; 6],
+    ) -> impl Iterator<Item = (&'a str, &'a String)> {
+        fields
+            .into_iter()
+            .zip(self.spelling.equations.iter().flatten().flatten())
+    }
+
+    /// The constant's parts with a suffix on each, if the state reads it.
+    fn constant(&self, suffix: &str) -> Option<[String; 4]> {
+        let parts = self.state.constant.map(|part| format!("{part:?}{suffix}"));
+        self.state.reads_constant().then_some(parts)
+    }
+
+    /// The written channels, as `flag` names them from `RED` and so on.
+    fn written(&self, flag: impl Fn(&str) -> String) -> Vec<String> {
+        let written = CHANNELS
+            .iter()
+            .filter(|it| self.state.write_mask.contains(it.1));
+        written
+            .flat_map(|it| it.1.iter_names())
+            .map(|(name, _)| flag(name))
+            .collect()
+    }
+
+    /// The write mask as C's flags, one to a line.
+    fn c_mask(&self, flag: impl Fn(&str) -> String, indent: &str) -> String {
+        if self.state.write_mask == WriteMask::empty() {
+            return "0".to_owned();
+        }
+        self.written(flag).join(&format!("\n{indent}| "))
+    }
+}

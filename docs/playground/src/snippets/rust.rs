@@ -1,0 +1,81 @@
+//! Rust for wgpu and for this library.
+
+use blend_core::Blender;
+
+use super::Translated;
+
+pub(super) fn wgpu(it: &Translated) -> Vec<String> {
+    let mut lines = vec!["let target = wgpu::ColorTargetState {".to_owned()];
+    lines.push(match &it.format_name {
+        Some(name) => format!("    format: wgpu::TextureFormat::{name},"),
+        None => "    format: stand_in,".to_owned(),
+    });
+    if let Some(equations) = &it.spelling.equations {
+        lines.push("    blend: Some(wgpu::BlendState {".to_owned());
+        for (field, [source, destination, operation]) in ["color", "alpha"].iter().zip(equations) {
+            lines.extend([
+                format!("        {field}: wgpu::BlendComponent {{"),
+                format!("            src_factor: wgpu::BlendFactor::{source},"),
+                format!("            dst_factor: wgpu::BlendFactor::{destination},"),
+                format!("            operation: wgpu::BlendOperation::{operation},"),
+                "        },".to_owned(),
+            ]);
+        }
+        lines.push("    }),".to_owned());
+    } else {
+        lines.push("    blend: None,".to_owned());
+    }
+    lines.push(format!(
+        "    write_mask: {},\n}};",
+        mask(it, "wgpu::ColorWrites")
+    ));
+    if let Some([r, g, b, a]) = it.constant("") {
+        lines.push("// For RenderPass::set_blend_constant".to_owned());
+        lines.push(format!(
+            "let constant = wgpu::Color {{ r: {r}, g: {g}, b: {b}, a: {a} }};"
+        ));
+    }
+    lines
+}
+
+pub(super) fn library(it: &Translated) -> Vec<String> {
+    let equation = |[source, destination, operation]: &[String; 3]| {
+        format!(
+            "    Equation::new(Factor::{source}, Factor::{destination}, Operation::{operation}),\n"
+        )
+    };
+    let mut state = match (&it.spelling.equations, &it.spelling.logic_op) {
+        (Some([color, alpha]), _) => {
+            format!("BlendState::new(\n{}{})", equation(color), equation(alpha))
+        }
+        (None, Some(name)) => format!("BlendState::logic(LogicOp::{name})"),
+        (None, None) => "BlendState::REPLACE".to_owned(),
+    };
+    if !it.state.write_mask.is_all() {
+        state += &format!("\n.with_write_mask({})", mask(it, "WriteMask"));
+    }
+    if let Some(parts) = it.constant("") {
+        state += &format!("\n.with_constant([{}])", parts.join(", "));
+    }
+    let constructor = match Blender::new(it.state, it.format) {
+        Ok(_) => "new",
+        Err(_) => "new_with_unorm_logic",
+    };
+    vec![
+        "use blend_core::*;\n".to_owned(),
+        format!("let state = {state};"),
+        format!(
+            "let blender = Blender::{constructor}(state, Format::{:?})?;",
+            it.format
+        ),
+    ]
+}
+
+fn mask(it: &Translated, flags: &str) -> String {
+    let written = it.written(|channel| format!("{flags}::{channel}"));
+    match written.len() {
+        0 => format!("{flags}::empty()"),
+        4 => format!("{flags}::ALL"),
+        _ => written.join(" | "),
+    }
+}
