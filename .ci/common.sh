@@ -12,8 +12,9 @@ step() {
     printf '\n=== %s (at %d s)\n' "$1" "$SECONDS"
 }
 
+# Scripts run side by side, and `update` does not wait for its lock.
 apt_get() {
-    DEBIAN_FRONTEND=noninteractive apt-get -o DPkg::Lock::Timeout=600 -qq "$@"
+    DEBIAN_FRONTEND=noninteractive flock "${TMPDIR:-/tmp}/blend-apt.lock" apt-get -o DPkg::Lock::Timeout=600 -qq "$@"
 }
 
 install() {
