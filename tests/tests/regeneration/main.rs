@@ -112,7 +112,9 @@ impl WorkspaceCopy {
     }
 
     fn cargo(&self, arguments: &str) -> Command {
-        let mut command = cargo(&self.root, arguments);
+        // Optimising the library for each set of pages would take minutes and prove no more.
+        let unoptimised = "--config profile.dev.package.blend-core.opt-level=0";
+        let mut command = cargo(&self.root, &format!("{unoptimised} {arguments}"));
         command
             .env("CARGO_TARGET_DIR", &self.target)
             .env("BLEND_VECTORS", shared("vectors"));
