@@ -1,6 +1,10 @@
 //! A user's program, which `.ci/packages` builds outside the workspace.
 
-use blend_core::{BlendState, Blender, Equation, Factor, Format, Operation, Source, SurfaceMut};
+use blend_core::{
+    BlendState, Blender, Blit, Equation, Factor, Format, Operation, Source, Surface, SurfaceMut,
+};
+
+const PIXELS: usize = 400;
 
 fn main() -> Result<(), blend_core::Error> {
     let blender = Blender::new(BlendState::OVER, Format::Rgba8Unorm)?;
@@ -21,12 +25,17 @@ fn every_format() -> Result<(), blend_core::Error> {
         .filter(|format| !format.name().ends_with("UINT"))
     {
         for state in [BlendState::STRAIGHT_OVER, BlendState::new(heavy, heavy)] {
-            let (blender, mut target) = (Blender::new(state, format)?, [0u8; 1600]);
-            blender.blend(&[0; 1600], &mut target)?;
-            blender.blit(
-                Source::solid([0.0f32; 4]),
-                &mut SurfaceMut::row(&mut target, format)?,
-            )?;
+            let blender = Blender::new(state, format)?;
+            let source = vec![0u8; PIXELS * format.bytes_per_pixel()];
+            let mut target = source.clone();
+            blender.blend(&source, &mut target)?;
+
+            let mut target = SurfaceMut::row(&mut target, format)?;
+            blender.blit(Source::solid([0.0f32; 4]), &mut target)?;
+            let source = Surface::row(&source, format)?;
+            let half = Surface::row(&[128u8; PIXELS], Format::A8Unorm)?;
+            let shaded = Blit::new(source).with_tint(source).with_coverage(half);
+            blender.blit(shaded.with_mask(half), &mut target)?;
         }
     }
     Ok(())
