@@ -62,7 +62,7 @@ pub(crate) fn print(backend: Backend, chart: Option<&Path>) -> Result<(), Box<dy
 }
 
 fn draw(path: &Path, names: &[&str], rows: &[Vec<Option<Figures>>]) -> Result<(), Box<dyn Error>> {
-    let page = SVGBackend::new(path, (820, 420)).into_drawing_area();
+    let page = SVGBackend::new(path, (820, 520)).into_drawing_area();
     page.fill(&WHITE)?;
     let mut chart = ChartBuilder::on(&page)
         .caption(
@@ -97,7 +97,7 @@ fn draw(path: &Path, names: &[&str], rows: &[Vec<Option<Figures>>]) -> Result<()
     }
     chart
         .configure_series_labels()
-        .position(SeriesLabelPosition::UpperLeft)
+        .position(SeriesLabelPosition::LowerRight)
         .label_font(("sans-serif", 15))
         .background_style(WHITE)
         .draw()?;
