@@ -1,7 +1,7 @@
 //! A tile as float vectors: for each step of the walk, a vector of each channel. A loop is compiled
 //! for each kind of word that goes in or out.
 
-/// Runs the body with `$kind` as the codec's kind of word, or else as `ANY` for its size.
+/// Gives the body with `$kind` as the codec's kind of word, or `None` if that has no loop of its own.
 macro_rules! with_kind {
     ($codec:expr, |$kind:ident, $size:ident| $body:expr) => {
         with_kind!(@each $codec, $kind, $size, $body;
