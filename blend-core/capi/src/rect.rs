@@ -3,7 +3,8 @@
 use blend_core::{Blender, Blit, Source, Surface};
 
 use crate::blender::blend_blender;
-use crate::boundary::{call, check_size, needed, read};
+use crate::boundary::{call, call_directly, check_size, needed, read};
+use crate::environment;
 use crate::rows::Rows;
 use crate::status::{Failure, Outcome, blend_status};
 use crate::surface::{self, BLEND_INPUT_SOLID, blend_input, blend_surface};
@@ -44,21 +45,59 @@ pub unsafe extern "C" fn blend_rect(
     rect: *const blend_rect_desc,
     target: *const blend_surface,
 ) -> blend_status {
+    if !environment::is_default() {
+        // SAFETY: the header's contract, and the settings are now the default.
+        return call(|| unsafe { draw(blender, rect, target) });
+    }
     // SAFETY: the header's contract.
-    call(|| unsafe {
+    call_directly(|| unsafe { draw(blender, rect, target) })
+}
+
+/// Unsafe as `blend_rect` is.
+#[inline(never)]
+unsafe fn draw(
+    blender: *const blend_blender,
+    rect: *const blend_rect_desc,
+    target: *const blend_surface,
+) -> Outcome {
+    // SAFETY: passed on to the caller.
+    unsafe {
         let blender = &needed(blender, "blender")?.as_ref().inner;
         check_size::<blend_rect_desc>(read(rect.cast(), "rectangle")?, "rectangle")?;
         let (rect, target) = (&*rect, read(target, "target")?.rows()?);
         let size = surface::size(rect.width, rect.height, "rectangle")?;
         let clip = Clip::new([rect.x, rect.y], size, [target.width, target.height]);
-        let part = Part {
+        let mut part = Part {
             size,
             skip: clip.skip,
             target: target.window(clip.at, clip.size),
             interleaves: false,
         };
-        part.draw(blender, rect)
-    })
+        // Written apart, a sprite's call has no checks for the inputs that it lacks.
+        if rect.is_sprite() {
+            let source = part.surface(&rect.source, "source")?;
+            if !part.interleaves {
+                return Ok(blender.blit(source, &mut part.target.surface_mut()?)?);
+            }
+        }
+        Part {
+            interleaves: false,
+            ..part
+        }
+        .draw(blender, rect)
+    }
+}
+
+impl blend_rect_desc {
+    /// Whether its only input is a source that is not solid.
+    #[inline(always)]
+    fn is_sprite(&self) -> bool {
+        self.source.flags == 0
+            && self.second_source.is_absent()
+            && self.tint.is_absent()
+            && self.coverage.is_absent()
+            && self.mask.is_absent()
+    }
 }
 
 /// The part of a rectangle that hits the target. If none does, everything is 0.
@@ -74,16 +113,28 @@ struct Clip {
 impl Clip {
     #[inline(always)]
     fn new(offset: [i32; 2], size: [usize; 2], limit: [usize; 2]) -> Self {
-        let skip = offset.map(|offset| offset.min(0).unsigned_abs() as usize);
-        let at = offset.map(|offset| offset.max(0).unsigned_abs() as usize);
-        let size = [0, 1].map(|axis| {
-            let room = limit[axis].saturating_sub(at[axis]);
-            size[axis].saturating_sub(skip[axis]).min(room)
-        });
-        if size.contains(&0) {
+        let axis = |axis: usize| {
+            let (skip, at) = (
+                offset[axis].min(0).unsigned_abs() as usize,
+                offset[axis].max(0).unsigned_abs() as usize,
+            );
+            (
+                skip,
+                at,
+                size[axis]
+                    .saturating_sub(skip)
+                    .min(limit[axis].saturating_sub(at)),
+            )
+        };
+        let ((skip_x, x, width), (skip_y, y, height)) = (axis(0), axis(1));
+        if width == 0 || height == 0 {
             Self::default()
         } else {
-            Self { skip, at, size }
+            Self {
+                skip: [skip_x, skip_y],
+                at: [x, y],
+                size: [width, height],
+            }
         }
     }
 }
