@@ -209,6 +209,7 @@ pub(super) mod architecture {
         }
     }
 
+    #[cfg(not(all(target_arch = "wasm32", target_feature = "simd128")))]
     impl crate::simd::Isa for Token {}
 
     /// A vector back end that is known to be available.

@@ -17,6 +17,8 @@ pub(super) const QUIET: f32 = 0.0;
 pub(crate) trait Isa: Simd {
     /// Whether [`shuffle`](Self::shuffle) is one instruction.
     const SHUFFLES: bool = true;
+    /// Whether [`mix_pairs`](Self::mix_pairs) is faster than two plain products.
+    const MIXES_PAIRS: bool = Self::SHUFFLES;
     /// Whether a fused multiply-add is one instruction.
     const FUSES: bool = cfg!(target_arch = "aarch64");
     /// Whether [`load_halves`](Self::load_halves) and its inverse exist.
@@ -56,6 +58,12 @@ pub(crate) trait Isa: Simd {
             .unzip_high(high.bitcast::<Self::u16s>())
     }
 
+    /// `(value - 1) / 255` for a value above 0, up to a result of 255. Beyond that it is 255 or more.
+    #[inline(always)]
+    fn divide(self, value: Self::u16s) -> Self::u16s {
+        value.saturating_add(value >> 8) >> 8
+    }
+
     /// `(bytes * fraction + 2¹⁴) >> 15`, for values of a byte and a fraction below 2¹⁵.
     #[inline(always)]
     fn mul_rounding(self, bytes: Self::u16s, fraction: Self::u16s) -> Self::u16s {
@@ -79,6 +87,12 @@ pub(crate) trait Isa: Simd {
     fn at_least(self, value: Self::f32s, floor: Self::f32s) -> Self::f32s {
         let value = value + QUIET;
         value.simd_gt(floor).select(value, floor)
+    }
+
+    /// Neither value is NaN, and either of two zeros will do.
+    #[inline(always)]
+    fn smaller(self, left: Self::f32s, right: Self::f32s) -> Self::f32s {
+        left.min(right)
     }
 
     /// Four vectors of RGBA pixels as a vector of each channel.

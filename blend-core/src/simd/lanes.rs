@@ -219,7 +219,7 @@ impl<S: Isa> Lanes for Vector<S> {
         fn equal(self, left: S::f32s, right: S::f32s) -> S::mask32s { left.simd_eq(right) }
         fn select(self, mask: S::mask32s, if_set: S::u32s, if_clear: S::u32s) -> S::u32s { mask.select(if_set, if_clear) }
         fn at_least(self, value: S::f32s, floor: f32) -> S::f32s { self.0.at_least(value, self.float(floor)) }
-        fn smaller(self, left: S::f32s, right: S::f32s) -> S::f32s { left.min(right) }
+        fn smaller(self, left: S::f32s, right: S::f32s) -> S::f32s { self.0.smaller(left, right) }
         fn larger(self, left: S::f32s, right: S::f32s) -> S::f32s { left.max(right) }
         fn shift_signed(self, word: S::u32s, count: u32) -> S::u32s { (word.bitcast::<S::i32s>() >> count).bitcast() }
         fn look_up(self, table: &[f32; 256], pixels: &[u8], byte: usize) -> S::f32s {

@@ -5,6 +5,8 @@ mod engine;
 mod isa;
 mod lanes;
 mod short;
+#[cfg(all(target_arch = "wasm32", target_feature = "simd128"))]
+mod wasm;
 #[cfg(all(
     any(target_arch = "x86", target_arch = "x86_64"),
     target_feature = "sse2"
@@ -17,7 +19,7 @@ pub(crate) use engine::{
 };
 pub(crate) use isa::{Isa, NO_BYTE, WIDEST};
 pub(crate) use lanes::{Lanes, OneLane, Vector};
-pub(crate) use short::{Narrow, Short, short_fn};
+pub(crate) use short::{Narrow, Short, short_fn, widest};
 
 /// Scratch memory that no vector straddles a cache line in.
 #[repr(align(64))]

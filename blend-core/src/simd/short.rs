@@ -1,6 +1,6 @@
-//! The way into kernels that work on one 128-bit vector, which wider ones would not help.
+//! The way into kernels for a few pixels, most of which work on one 128-bit vector.
 
-pub(crate) use architecture::{Narrow, Short, short_fn};
+pub(crate) use architecture::{Narrow, Short, short_fn, widest};
 
 #[cfg(all(
     any(target_arch = "x86", target_arch = "x86_64"),
@@ -68,7 +68,17 @@ mod architecture {
             }
         )*};
     }
-    pub(crate) use short_fn;
+
+    /// Within a [`short_fn`], gives the body the widest vectors that it was compiled for.
+    macro_rules! widest {
+        ($short:expr, |$simd:ident| $body:expr) => {
+            match $short {
+                $crate::simd::Short(_, Some($simd)) => $body,
+                $crate::simd::Short($simd, None) => $body,
+            }
+        };
+    }
+    pub(crate) use {short_fn, widest};
 }
 
 #[cfg(not(all(
@@ -101,5 +111,12 @@ mod architecture {
             $(#[$meta])* #[inline] fn $name($short: $crate::simd::Short $(, $arg: $ty)*) $(-> $result)? { $($body)* }
         )*};
     }
-    pub(crate) use short_fn;
+
+    macro_rules! widest {
+        ($short:expr, |$simd:ident| $body:expr) => {{
+            let $simd = $short.0;
+            $body
+        }};
+    }
+    pub(crate) use {short_fn, widest};
 }

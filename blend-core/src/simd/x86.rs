@@ -45,6 +45,11 @@ macro_rules! common {
         }
 
         #[inline(always)]
+        fn divide(self, value: Self::u16s) -> Self::u16s {
+            self.mul_high(value, Self::u16s::splat(self, 257))
+        }
+
+        #[inline(always)]
         fn prefetch(self, address: *const u8) {
             // Every level has the instruction, so this one's is inlined anywhere.
             kernel!(

@@ -5,7 +5,7 @@ use fearless_simd::prelude::*;
 
 use super::combine::{Combine, Prepare};
 use super::lane::Lanes;
-use super::pixels::{HALF, Pixels, Wide, divide};
+use super::pixels::{HALF, Pixels, Wide};
 use super::plain::Entries;
 use super::tables::{Pick, Tables, load};
 use crate::simd::Isa;
@@ -83,7 +83,7 @@ impl<const LIMITED: bool, const SECOND: bool, const MIXED: bool> AnyState<LIMITE
             simd.zip(source.0, destination.0)[0],
             simd.zip(second.0, second.0)[0],
         );
-        let bytes = divide::<S>(sums);
+        let bytes = simd.divide(sums);
         Self::compare(setup, Pixels(simd.pack(bytes, bytes)), destination)
     }
 

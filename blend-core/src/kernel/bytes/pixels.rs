@@ -14,7 +14,7 @@ pub(super) struct Pixels<S: Isa>(pub(super) S::u8s);
 #[derive(Clone, Copy)]
 pub(super) struct Wide<S: Isa>(pub(super) [S::u16s; 2]);
 
-/// Added before [`divide`], it makes the quotient the nearest.
+/// Added before [`Isa::divide`], it makes the quotient the nearest.
 pub(crate) const HALF: u16 = 128;
 
 /// For each weight, an `m` such that `(x * m + 2¹⁴) >> 15` is the nearest integer to
@@ -33,13 +33,6 @@ static FRACTIONS: [u16; 256] = {
     }
     fractions
 };
-
-/// Divides by 255, exactly: `(x * 257) >> 16` is `(x - 1) / 255` for every `x` above 0.
-#[inline(always)]
-pub(crate) fn divide<S: Isa>(biased: S::u16s) -> S::u16s {
-    let simd = biased.token();
-    simd.mul_high(biased, S::u16s::splat(simd, 257))
-}
 
 /// Eight bytes, repeated.
 #[inline(always)]
@@ -148,7 +141,7 @@ impl<S: Isa> Pixels<S> {
     /// `self * w + other * (1 - w)`, rounded, where `w` is the given bytes of `weights`.
     #[inline(always)]
     pub(super) fn mix(self, other: Self, weights: Self, bytes: [usize; 4]) -> Self {
-        if const { !S::SHUFFLES } {
+        if const { !S::MIXES_PAIRS } {
             let (weights, inverses) = (weights.spread(bytes), weights.inverse().spread(bytes));
             return (self.widen() * weights).round_sum(other.widen() * inverses);
         }
@@ -210,11 +203,8 @@ impl<S: Isa> Wide<S> {
     /// [`round`](Self::round), for products that already include [`HALF`].
     #[inline(always)]
     pub(super) fn narrow(self) -> Pixels<S> {
-        Pixels(
-            self.0[0]
-                .token()
-                .pack(divide::<S>(self.0[0]), divide::<S>(self.0[1])),
-        )
+        let simd = self.0[0].token();
+        Pixels(simd.pack(simd.divide(self.0[0]), simd.divide(self.0[1])))
     }
 }
 

@@ -6,7 +6,7 @@
 
 use fearless_simd::prelude::*;
 
-use crate::kernel::bytes::pixels::{HALF, divide};
+use crate::kernel::bytes::pixels::HALF;
 use crate::kernel::codec::words::nth;
 use crate::kernel::codec::{Codec, Number};
 use crate::kernel::job::{Job, Rows};
@@ -215,12 +215,16 @@ impl<S: Isa, const KNOWN: usize, const WHOLE: bool> Kernel for Sprites<S, KNOWN,
         let (simd, fields) = (self.simd, KNOWN_FIELDS.get(KNOWN).unwrap_or(&self.fields));
         let stored: S::u16s = nth(simd, target, 0).bitcast();
         let (early, late) = (nth(simd, source, 0), nth(simd, source, 1));
-        let run = self.shortcuts.of_vectors(
-            simd,
-            source[A],
-            (early | late).to_bytes(),
-            (early & late).to_bytes(),
-        );
+        // With one product, looking for runs costs more than it saves.
+        let run = match const { WHOLE } {
+            true => Run::Mixed,
+            false => self.shortcuts.of_vectors(
+                simd,
+                source[A],
+                (early | late).to_bytes(),
+                (early & late).to_bytes(),
+            ),
+        };
         if run == Run::Clear {
             return stored;
         }
@@ -237,7 +241,7 @@ impl<S: Isa, const KNOWN: usize, const WHOLE: bool> Kernel for Sprites<S, KNOWN,
         if run == Run::Opaque {
             new += fields.maxes[A] << fields.shifts[A];
             for (channel, &value) in source[..A].iter().enumerate() {
-                new |= divide::<S>(value * fields.maxes[channel] + HALF) << fields.shifts[channel];
+                new |= simd.divide(value * fields.maxes[channel] + HALF) << fields.shifts[channel];
             }
         } else {
             for channel in 0..A {
@@ -275,7 +279,9 @@ fn blend<const WHOLE: bool, S: Isa>(
     } else {
         scale::<S>(source[channel] * ((alpha & own.and) ^ own.xor), max)
     };
-    divide::<S>(scaled + ((old >> shift) & max) * ((alpha & other.and) ^ other.xor) + HALF).min(max)
+    old.token()
+        .divide(scaled + ((old >> shift) & max) * ((alpha & other.and) ^ other.xor) + HALF)
+        .min(max)
         << shift
 }
 
