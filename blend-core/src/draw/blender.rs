@@ -37,7 +37,10 @@ impl Blender {
     /// The state blends and the format is UINT, or it is a logic operation and the format is not.
     #[inline]
     pub fn new(state: BlendState, format: Format) -> Result<Self, Error> {
-        Plan::new(state, format, false).map(|plan| Self { plan })
+        Plan::check(&state, format, false)?;
+        Ok(Self {
+            plan: Plan::new(&state, format),
+        })
     }
 
     /// [`new`](Self::new), which also runs a logic operation on the stored bits of a UNORM or
@@ -59,7 +62,10 @@ impl Blender {
     /// sRGB or float, where no API runs one.
     #[inline]
     pub fn new_with_unorm_logic(state: BlendState, format: Format) -> Result<Self, Error> {
-        Plan::new(state, format, true).map(|plan| Self { plan })
+        Plan::check(&state, format, true)?;
+        Ok(Self {
+            plan: Plan::new(&state, format),
+        })
     }
 
     /// This blender on another back end.

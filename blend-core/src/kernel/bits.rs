@@ -30,16 +30,25 @@ struct Bits<S: Isa, const SOLID: bool> {
 }
 
 impl BitPlan {
+    #[inline]
     pub(super) fn new(operation: LogicOp, mask: WriteMask, format: Format) -> Self {
         let written = format
             .packing()
             .written_bits(|channel| mask.writes(channel));
         let kept = !written & u128::MAX >> (128 - 8 * format.bytes_per_pixel());
-        let [a, b, c, e] = coefficients(operation).map(|is_set| if is_set { written } else { 0 });
+        let at = |s: u32, d: u32| {
+            if operation.evaluate(s, d) & 1 == 1 {
+                written
+            } else {
+                0
+            }
+        };
+        let [neither, source, destination, both] = [at(0, 0), at(1, 0), at(0, 1), at(1, 1)];
+        let [a, b, c] = [neither, neither ^ source, neither ^ destination];
         Self {
-            coefficients: bytemuck::cast([a, b, c | kept, e]),
+            coefficients: bytemuck::cast([a, b, c | kept, b ^ destination ^ both]),
             written: bytemuck::cast(written),
-            is_copy: kept == 0 && [a, b, c, e] == [0, written, 0, 0],
+            is_copy: kept | neither | destination == 0 && source & both == written,
         }
     }
 
@@ -128,18 +137,6 @@ impl<S: Isa, const SOLID: bool> Kernel for Bits<S, SOLID> {
     fn store(&self, bytes: S::u8s, target: &mut [u8]) {
         bytes.store_slice(target);
     }
-}
-
-/// Which of the four coefficients an operation has.
-fn coefficients(operation: LogicOp) -> [bool; 4] {
-    let [neither, source, destination, both] =
-        [(0, 0), (1, 0), (0, 1), (1, 1)].map(|(s, d)| operation.evaluate(s, d) & 1 == 1);
-    [
-        neither,
-        neither ^ source,
-        neither ^ destination,
-        neither ^ source ^ destination ^ both,
-    ]
 }
 
 #[inline(always)]

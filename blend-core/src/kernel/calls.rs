@@ -5,7 +5,7 @@ use super::job::{Feed, Inputs, Job, Rows};
 use super::plan::{Plan, Route};
 use super::slivers::{self, NARROWEST};
 use super::{reading, scalar};
-use crate::pixel::{Color, Error, Geometry, Texel};
+use crate::pixel::{Color, Error, Format, Geometry, Texel};
 use crate::simd::Engine;
 
 impl Plan {
@@ -56,7 +56,8 @@ impl Plan {
     ) -> Result<(), Error> {
         let width = Geometry::count(self.format, target.len())?;
         self.check_second_source(second.is_some())?;
-        if width > 0 {
+        let is_short = width <= self.longest_short_row;
+        if width > 0 && !(is_short && self.run_row(source, self.format, target)) {
             let feed = |bytes| Feed::Rows(Rows::span(bytes, self.format));
             let inputs = Inputs::new(
                 feed(source),
@@ -73,13 +74,53 @@ impl Plan {
     }
 
     #[inline(always)]
-    pub(crate) fn run(&self, job: Job<'_>) {
+    pub(crate) fn run(&self, mut job: Job<'_>) {
         match (&self.route, self.engine) {
             (Route::Bytes(plan), Some(engine)) if plan.takes_directly(&job) && !job.may_join() => {
                 plan.run_directly(engine, job)
             }
-            // A copy, so that the direct way never puts the job in memory.
-            _ => self.choose_and_run(&mut { job }),
+            _ => {
+                let row = job.as_row(self.longest_short_row);
+                if !row.is_some_and(|(source, format, target)| self.run_row(source, format, target))
+                {
+                    // A copy, so that the other ways never put the job in memory.
+                    self.choose_and_run(&mut { job });
+                }
+            }
+        }
+    }
+
+    /// Returns whether a kernel for a few pixels took the row.
+    #[inline(never)]
+    fn run_row(&self, source: &[u8], format: Format, target: &mut [u8]) -> bool {
+        let size = self.format.bytes_per_pixel();
+        let is_taken = match (&self.route, self.short) {
+            (_, None) => return false,
+            (Route::Bytes(plan), Some(short)) => {
+                size == 4 && plan.run_row(short, source, format, target)
+            }
+            (Route::Floats(plan), Some(short)) => plan.run_row(short, source, format, target),
+        };
+        is_taken || target.len() < NARROWEST * size && self.run_pixels(source, format, target)
+    }
+
+    /// Takes a row of [`Color`]s, a pixel at a time. Returns whether it is such.
+    #[inline(always)]
+    fn run_pixels(&self, source: &[u8], format: Format, target: &mut [u8]) -> bool {
+        match format {
+            Format::Rgba8Unorm => self.blend_pixels::<[u8; 4]>(source, target),
+            Format::Rgba32Float => self.blend_pixels::<[f32; 4]>(source, target),
+            _ => return false,
+        }
+        true
+    }
+
+    #[inline(always)]
+    fn blend_pixels<C: Color>(&self, source: &[u8], mut target: &mut [u8]) {
+        for color in source.chunks_exact(size_of::<C>()) {
+            let pixel;
+            (pixel, target) = target.split_at_mut(self.format.bytes_per_pixel());
+            self.blend_pixel::<C>(bytemuck::pod_read_unaligned(color), None, pixel);
         }
     }
 
@@ -111,7 +152,7 @@ impl Plan {
         match (&self.route, self.short) {
             (_, None) => false,
             (Route::Bytes(plan), Some(short)) => plan.run_short(short, job),
-            (Route::Floats(plan), Some(_)) => plan.run_small(engine, job),
+            (Route::Floats(plan), Some(short)) => plan.run_short(engine, short, job),
         }
     }
 

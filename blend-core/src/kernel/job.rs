@@ -249,6 +249,22 @@ impl Job<'_> {
         }
     }
 
+    /// The source, its format and the target, if that is all there is of a job of one row, no
+    /// longer than `longest`.
+    #[inline(always)]
+    pub(super) fn as_row(&mut self, longest: usize) -> Option<(&[u8], Format, &mut [u8])> {
+        let (source, target) = (self.inputs.source.rows()?, &mut self.target);
+        if self.height > 1 || self.width > longest || !self.inputs.are_plain() {
+            return None;
+        }
+        let len = |format: Format| self.width * format.bytes_per_pixel();
+        Some((
+            &source.bytes[source.start..][..len(source.format)],
+            source.format,
+            &mut target.bytes[target.start..][..len(target.format)],
+        ))
+    }
+
     /// Whether [`follow_memory`](Self::follow_memory) might make one row of all.
     #[inline(always)]
     pub(super) fn may_join(&self) -> bool {

@@ -3,6 +3,7 @@
 use super::bits::BitPlan;
 use super::bytes::BytePlan;
 use super::floats::FloatPlan;
+use super::slivers::NARROWEST;
 use crate::pixel::{Encoding, Error, Format};
 use crate::simd::{Engine, Short};
 use crate::state::{BlendState, LogicOp, Mode, SrgbBlending};
@@ -18,6 +19,8 @@ pub(crate) struct Plan {
     pub(super) engine: Option<Engine>,
     /// Present if the route has a kernel for single pixels.
     pub(super) short: Option<Short>,
+    /// Up to so many pixels, a lone row is fastest with nothing to set up.
+    pub(super) longest_short_row: usize,
     srgb: SrgbBlending,
     needs_second_source: bool,
 }
@@ -31,34 +34,66 @@ pub(super) enum Route {
     Floats(FloatPlan),
 }
 
+impl Route {
+    // Apart, each is built in its place. Inlined together, every field is moved through the stack.
+    #[inline(always)]
+    fn new(state: &BlendState, format: Format) -> Self {
+        let new: fn(&BlendState, Format) -> Self = match format.packing().is_linear_bytes {
+            true => |state, format| Self::Bytes(BytePlan::new(state, format)),
+            false => |state, format| Self::Floats(FloatPlan::new(state, format)),
+        };
+        new(state, format)
+    }
+}
+
 impl Plan {
-    /// `unorm_logic` lets logic operations run on UNORM and SNORM targets.
-    pub(crate) fn new(state: BlendState, format: Format, unorm_logic: bool) -> Result<Self, Error> {
-        let packing = format.packing();
-        let is_uint = packing.encoding == Encoding::Uint;
+    /// Whether a format takes a state. `unorm_logic` lets logic operations run on UNORM and SNORM.
+    #[inline]
+    pub(crate) fn check(
+        state: &BlendState,
+        format: Format,
+        unorm_logic: bool,
+    ) -> Result<(), Error> {
+        let encoding = format.packing().encoding;
+        let is_uint = encoding == Encoding::Uint;
         let takes_logic =
-            is_uint || unorm_logic && matches!(packing.encoding, Encoding::Unorm | Encoding::Snorm);
+            is_uint || unorm_logic && matches!(encoding, Encoding::Unorm | Encoding::Snorm);
+        match state.mode {
+            Mode::Blend { .. } if is_uint => Err(Error::BlendingOnUint { format }),
+            Mode::Logic(_) if !takes_logic => Err(Error::LogicOpNeedsUint { format }),
+            _ => Ok(()),
+        }
+    }
+
+    /// The state has passed [`check`](Self::check). A plan is too large to copy out of a `Result`.
+    #[inline(never)]
+    pub(crate) fn new(state: &BlendState, format: Format) -> Self {
         let operation = match state.mode {
-            Mode::Blend { .. } if is_uint => return Err(Error::BlendingOnUint { format }),
-            Mode::Logic(_) if !takes_logic => return Err(Error::LogicOpNeedsUint { format }),
             Mode::Blend { .. } => None,
             Mode::Replace => Some(LogicOp::Copy),
             Mode::Logic(operation) => Some(operation),
         };
-        let engine = Engine::best();
-        Ok(Self {
-            state,
+        let (packing, engine, needs_second_source) = (
+            format.packing(),
+            Engine::best(),
+            state.needs_second_source(),
+        );
+        Self {
+            state: *state,
             format,
-            route: match packing.is_linear_bytes {
-                true => Route::Bytes(BytePlan::new(&state, format)),
-                false => Route::Floats(FloatPlan::new(&state, format)),
-            },
             bits: operation.map(|operation| BitPlan::new(operation, state.write_mask, format)),
             engine,
-            short: short(engine, &state, format, SrgbBlending::Linear),
+            short: short(engine, state, format, SrgbBlending::Linear),
+            longest_short_row: match (packing.is_linear_bytes, packing.bytes) {
+                _ if needs_second_source => 0,
+                (true, 4) => BytePlan::LONGEST_SHORT_ROW,
+                (true, _) => NARROWEST - 1,
+                (false, _) => FloatPlan::longest_short_row(format),
+            },
             srgb: SrgbBlending::Linear,
-            needs_second_source: state.needs_second_source(),
-        })
+            needs_second_source,
+            route: Route::new(state, format),
+        }
     }
 
     pub(crate) fn state(&self) -> BlendState {

@@ -20,6 +20,9 @@ impl Plan {
             (Route::Bytes(plan), Some(short), 4) => {
                 plan.blend_quad(short, source, second, lanes, pairs, target)
             }
+            (Route::Floats(plan), Some(short), _) if plan.has_blocks => {
+                plan.blend_quad(short, source, lanes, pairs, target)
+            }
             (.., size) => {
                 let offsets = [pairs[0], pairs[0] + size, pairs[1], pairs[1] + size];
                 self.blend_scattered(source, second, lanes, offsets, target);
@@ -27,7 +30,7 @@ impl Plan {
         }
     }
 
-    /// Blends onto any four pixels, as a row. The offsets of discarded lanes are not used.
+    /// Blends onto any four pixels. The offsets of discarded lanes are not used.
     #[inline(never)]
     pub(crate) fn blend_scattered<F: Fragments>(
         &self,
@@ -39,13 +42,24 @@ impl Plan {
     ) {
         let (size, mut row) = (self.format.bytes_per_pixel(), [0; 4 * 16]);
         let kept = || (0..4).filter(|lane| lanes >> lane & 1 == 1);
+        let (source, second) = (source.colors(), second.map(F::colors));
+        if self.short.is_some() {
+            for lane in kept() {
+                self.blend_pixel(
+                    source[lane],
+                    second.map(|colors| colors[lane]),
+                    &mut target[offsets[lane]..][..size],
+                );
+            }
+            return;
+        }
+        // Without a vector kernel for one pixel, they are faster as a row.
         for lane in kept() {
             copy(
                 &target[offsets[lane]..][..size],
                 &mut row[lane * size..][..size],
             );
         }
-        let (source, second) = (source.colors(), second.map(F::colors));
         let feed = |colors| {
             Feed::Rows(Rows::span(
                 bytemuck::bytes_of::<[F::Color; 4]>(colors),

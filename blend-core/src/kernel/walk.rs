@@ -1,4 +1,4 @@
-//! The one walk over a rectangle, which every vector kernel runs in.
+//! The one walk over a rectangle, which every kernel for more than a few pixels runs in.
 //!
 //! A row's last step ends with the row, and so overlaps the one before it. It is computed first
 //! and stored last, so both see the old pixels and store the same new ones.
@@ -57,10 +57,11 @@ pub(super) fn walk<S: Isa, K: Kernel>(simd: S, mut kernel: K, pass: &mut Pass<'_
     let mut target = pass.target.reborrow();
     let ahead = K::PREFETCHES.then_some([first.ahead(height), target.ahead(height)]);
     // No row is this long, and knowing so spares the loop its checks for overflow.
-    assert!(
-        width >= K::PIXELS
-            && width <= isize::MAX as usize / K::TARGET.max(K::INPUTS[0]).max(K::INPUTS[1])
-    );
+    if width < K::PIXELS
+        || width > isize::MAX as usize / K::TARGET.max(K::INPUTS[0]).max(K::INPUTS[1])
+    {
+        outside();
+    }
     macro_rules! next_row {
         ($width:expr) => {
             Row {
@@ -120,8 +121,11 @@ impl Row<'_> {
     pub(super) fn part<K: Kernel>(&mut self, x: usize, count: usize) -> Row<'_> {
         let ([first, second], range) = (self.inputs, |size: usize| x * size..(x + count) * size);
         Row {
-            inputs: [&first[range(K::INPUTS[0])], &second[range(K::INPUTS[1])]],
-            target: &mut self.target[range(K::TARGET)],
+            inputs: [
+                inside(first.get(range(K::INPUTS[0]))),
+                inside(second.get(range(K::INPUTS[1]))),
+            ],
+            target: inside(self.target.get_mut(range(K::TARGET))),
         }
     }
 
@@ -200,6 +204,22 @@ impl Row<'_> {
     }
 }
 
+/// Unwraps what the checks of a call have proved to be there. Indexing would give every place in
+/// every kernel its own report, which adds up to a twentieth of the code.
+#[inline(always)]
+pub(super) fn inside<T>(part: Option<T>) -> T {
+    match part {
+        Some(part) => part,
+        None => outside(),
+    }
+}
+
+#[cold]
+#[inline(never)]
+fn outside() -> ! {
+    unreachable!("a kernel stays inside its rectangle")
+}
+
 #[inline(always)]
 pub(super) fn prefetch<S: Isa>(simd: S, bytes: &[u8], ahead: isize) {
     for line in 0..bytes.len().div_ceil(CACHE_LINE) {
@@ -238,7 +258,7 @@ impl<B> Rows<B> {
 impl<'a> Rows<&'a [u8]> {
     #[inline(always)]
     pub(super) fn next_row(&mut self, len: usize) -> &'a [u8] {
-        &self.bytes[self.advance(len)]
+        inside(self.bytes.get(self.advance(len)))
     }
 }
 
@@ -246,6 +266,6 @@ impl Rows<&mut [u8]> {
     #[inline(always)]
     pub(super) fn next_row_mut(&mut self, len: usize) -> &mut [u8] {
         let range = self.advance(len);
-        &mut self.bytes[range]
+        inside(self.bytes.get_mut(range))
     }
 }

@@ -22,10 +22,11 @@ pub struct Planes {
 
 mod sealed {
     use super::Planes;
+    use crate::pixel::color::Color;
     use crate::pixel::format::Format;
 
     pub trait Fragments {
-        type Color: bytemuck::Pod;
+        type Color: Color;
         /// The format of which each colour's bytes are a pixel.
         const FORMAT: Format;
 

@@ -72,6 +72,6 @@ fn without_constant_alpha(factor: Factor) -> Factor {
         }
     });
     (Factor::ALL.iter().copied())
-        .find(|other| other.components() == wanted)
+        .find(|other| *other.components() == wanted)
         .unwrap_or(factor)
 }

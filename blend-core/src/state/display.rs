@@ -49,7 +49,7 @@ fn write_equation(
         if equation.operation.ignores_factors() {
             [Term::ONE.alone(); 4]
         } else {
-            factor.components()
+            *factor.components()
         }
     });
     let source = Product("src", &source[channels.clone()]);

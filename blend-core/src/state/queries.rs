@@ -1,7 +1,9 @@
 //! What a state reads.
 
+use core::ops::Range;
+
 use super::{BlendState, Equation, Mode};
-use crate::pixel::A;
+use crate::pixel::{A, R};
 use crate::state::{Input, Term};
 
 impl BlendState {
@@ -48,13 +50,21 @@ impl BlendState {
 
     #[inline]
     fn factors_read(&self, input: Input) -> bool {
-        self.written_equations()
-            .fold(false, |any, (equation, channel)| {
-                let reads =
-                    |factor: crate::state::Factor| factor.components()[channel].reads(input);
-                any | (!equation.operation.ignores_factors()
-                    & (reads(equation.source) | reads(equation.destination)))
-            })
+        let Mode::Blend { color, alpha } = self.mode else {
+            return false;
+        };
+        let reads = |equation: Equation, channels: Range<usize>| {
+            let [source, destination] = [
+                equation.source.components(),
+                equation.destination.components(),
+            ];
+            !equation.operation.ignores_factors()
+                && channels.fold(false, |any, channel| {
+                    any | (self.write_mask.writes(channel)
+                        & (source[channel].reads(input) | destination[channel].reads(input)))
+                })
+        };
+        reads(color, R..A) || reads(alpha, A..4)
     }
 
     #[inline]

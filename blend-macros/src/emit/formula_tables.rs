@@ -13,7 +13,7 @@ pub(crate) fn formula_tables(model: &Model) -> TokenStream {
             return None;
         };
         let (variant, components) = (neutral.ident(), tuple.0.map(component));
-        Some(quote!(Self::#variant => const { [#(#components),*] },))
+        Some(quote!(Self::#variant => &const { [#(#components),*] },))
     });
     let (shapes, texts): (Vec<_>, Vec<_>) = (model.neutrals(EnumKind::Operation))
         .filter_map(|neutral| {
@@ -34,7 +34,7 @@ pub(crate) fn formula_tables(model: &Model) -> TokenStream {
         impl Factor {
             /// Which channel each lane picks, and whether it inverts it.
             #[inline]
-            pub(crate) const fn components(self) -> [Component; 4] {
+            pub(crate) const fn components(self) -> &'static [Component; 4] {
                 match self { #(#factors)* }
             }
         }

@@ -1,7 +1,8 @@
 //! A user's program, which `.ci/packages` builds outside the workspace.
 
 use blend_core::{
-    BlendState, Blender, Blit, Equation, Factor, Format, Operation, Source, Surface, SurfaceMut,
+    BlendState, Blender, Blit, Equation, Factor, Format, Operation, Planes, Quad, Source, Surface,
+    SurfaceMut,
 };
 
 const PIXELS: usize = 400;
@@ -36,6 +37,13 @@ fn every_format() -> Result<(), blend_core::Error> {
             let half = Surface::row(&[128u8; PIXELS], Format::A8Unorm)?;
             let shaded = Blit::new(source).with_tint(source).with_coverage(half);
             blender.blit(shaded.with_mask(half), &mut target)?;
+
+            let quad = Quad::Row { x: 0, y: 0 };
+            blender.blend_quad(&Planes::default(), None, 15, quad, &mut target)?;
+            for width in [1, 3, 8] {
+                let floats = Surface::row(&[[0.5f32; 4]; 8][..width], Format::Rgba32Float)?;
+                blender.blit(Blit::new(floats).at(0, 0), &mut target)?;
+            }
         }
     }
     Ok(())

@@ -26,6 +26,15 @@ fn every_back_end_gives_the_scalar_bits() {
     }
 }
 
+#[test]
+fn every_back_end_gives_the_scalar_bits_on_tiny_rectangles() {
+    let mut rng = Rng::with_seed(16);
+    for format in Format::ALL.iter().flat_map(|&format| [format; 150]) {
+        let size = (rng.usize(1..7), rng.usize(1..5));
+        check_any_blit(&mut rng, format, size);
+    }
+}
+
 pub(crate) fn check_any_blit(rng: &mut Rng, format: Format, size: (usize, usize)) {
     let is_uint = format.name().ends_with("UINT");
     let [source, second, tint] = [(); 3].map(|()| {

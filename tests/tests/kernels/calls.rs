@@ -111,6 +111,33 @@ fn spans_keep_each_formats_precision() {
 }
 
 #[test]
+fn short_rows_keep_each_formats_precision() {
+    let mut rng = Rng::with_seed(15);
+    for format in blendable_formats() {
+        let sources = [
+            format,
+            Format::Rgba8Unorm,
+            Format::Bgra8Unorm,
+            Format::Rgba32Float,
+        ];
+        for (from, count) in sources
+            .into_iter()
+            .flat_map(|from| (1..=26).map(move |count| (from, count)))
+        {
+            let state = any_state(&mut rng);
+            let source = random::pixels(&mut rng, &described(from), count);
+            let before = random::pixels(&mut rng, &described(format), count);
+            check(
+                &state,
+                SrgbBlending::Linear,
+                [(&source, from); 2],
+                (&before, format),
+            );
+        }
+    }
+}
+
+#[test]
 fn a_quad_draws_its_lanes_that_are_inside_and_nothing_else() {
     let mut rng = Rng::with_seed(14);
     let places = [0, 1, 2, 3, 4, 5, usize::MAX - 1, usize::MAX];

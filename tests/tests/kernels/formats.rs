@@ -134,6 +134,29 @@ fn every_byte_survives_a_round_trip_through_f32_and_srgb() {
 }
 
 #[test]
+fn every_16_bit_source_gives_the_nearest_bytes() {
+    let pixels: Vec<u8> = (0..=u16::MAX).flat_map(u16::to_le_bytes).collect();
+    let (state, blank) = (
+        State {
+            equations: None,
+            ..State::uniform([2, 1, 1])
+        },
+        vec![0; 2 * pixels.len()],
+    );
+    let is_packed =
+        |format: &Format| format.bytes_per_pixel() == 2 && format.name().contains(['4', '5']);
+    for (index, format) in blendable_formats().filter(is_packed).enumerate() {
+        let target = [Format::Rgba8Unorm, Format::Bgra8Unorm][index % 2];
+        check(
+            &state,
+            SrgbBlending::Linear,
+            [(&pixels, format); 2],
+            (&blank, target),
+        );
+    }
+}
+
+#[test]
 fn every_half_float_survives_a_round_trip() {
     let halves: Vec<u8> = (0..=u16::MAX).flat_map(u16::to_le_bytes).collect();
     for format in [Format::R16Float, Format::Rg16Float, Format::Rgba16Float] {

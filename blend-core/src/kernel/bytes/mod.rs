@@ -2,6 +2,7 @@
 
 mod any_state;
 mod combine;
+mod expand;
 mod folded;
 mod fused;
 mod lane;

@@ -1,4 +1,4 @@
-//! One to four pixels, in one 128-bit vector, with no loop and no search for a kernel.
+//! A few pixels, up to four in one 128-bit vector, with no search for a kernel.
 
 use fearless_simd::prelude::*;
 use fearless_simd::{f32x4, u8x16, u32x4, u64x2};
@@ -20,6 +20,9 @@ type Block = u8x16<Narrow>;
 type Floats = [[f32; 4]; 4];
 
 impl BytePlan {
+    /// The longest row for [`run_row`](Self::run_row).
+    pub(crate) const LONGEST_SHORT_ROW: usize = 24;
+
     #[inline(always)]
     pub(crate) fn blend_pixel<C: Color>(
         &self,
@@ -103,6 +106,23 @@ impl BytePlan {
         write_bytes(new.1.into(), &mut target[pairs[1]..][..8]);
     }
 
+    /// Takes a row of four-byte pixels, from bytes of the same size or RGBA f32.
+    /// Returns whether it is such.
+    #[inline(always)]
+    pub(crate) fn run_row(
+        &self,
+        short: Short,
+        source: &[u8],
+        format: Format,
+        target: &mut [u8],
+    ) -> bool {
+        let fits = is_common(format) && target.len() > 4;
+        if fits {
+            row(short, self, Order::of(format, self.working), source, target);
+        }
+        fits
+    }
+
     /// Takes rows of up to four pixels of four bytes, from bytes of the same size or RGBA f32, with
     /// no other input but a mask. Returns whether the job is such.
     #[inline(always)]
@@ -116,12 +136,10 @@ impl BytePlan {
         ) else {
             return false;
         };
-        let is_bytes =
-            source.format.packing().is_linear_bytes && source.format.bytes_per_pixel() == 4;
         let fits = job.width <= 4
             && job.height <= TALLEST
             && job.target.format.bytes_per_pixel() == 4
-            && (is_bytes || source.format == Format::Rgba32Float);
+            && is_common(source.format);
         if fits {
             short_rows(short, self, job, &source);
         }
@@ -211,6 +229,22 @@ short_fn! {
         store_ends::<false>(new.0, target);
     }
 
+    /// At least two pixels. The source is as long as the target, unless it is RGBA f32.
+    fn row(short, plan: &BytePlan, order: &Order, source: &[u8], target: &mut [u8]) {
+        let is_bytes = source.len() == target.len();
+        let (mut source, mut target) = (source, target);
+        while !target.is_empty() {
+            // No step is left with one pixel.
+            let len = if target.len() == 20 { 12 } else { target.len().min(16) };
+            let (colors, pixels);
+            (colors, source) = source.split_at(if is_bytes { len } else { 4 * len });
+            (pixels, target) = target.split_at_mut(len);
+            let bytes = if is_bytes { ends::<4, false>(short, colors) } else { round_ends(short, colors) };
+            let color = order.loading(short.0).apply(bytes).or(order.fill);
+            store_ends::<false>(plan.blend_stored::<false>([color; 2], ends::<4, false>(short, pixels)), pixels);
+        }
+    }
+
     fn short_rows(short, plan: &BytePlan, job: &mut Job<'_>, source: &Rows<&[u8]>) {
         match job.width {
             1 => rows::<true>(short, plan, job, *source),
@@ -227,6 +261,13 @@ short_fn! {
         let second = if let Some(second) = second { round_planes(short, second) } else { source };
         plan.blend_lanes([source, second], lanes, [top, bottom])
     }
+}
+
+/// Whether a source is four linear bytes, or RGBA f32.
+#[inline(always)]
+fn is_common(source: Format) -> bool {
+    source.packing().is_linear_bytes && source.bytes_per_pixel() == 4
+        || source == Format::Rgba32Float
 }
 
 /// With `IS_ONE` a row has one pixel, and else two to four.

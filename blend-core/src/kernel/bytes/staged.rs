@@ -1,6 +1,7 @@
 //! Any other job, a tile at a time: the steps before the blend, the state's plain kernel, and the
 //! steps after it, with scratch pixels in the working order between them.
 
+use super::expand;
 use super::order::Order;
 use super::plan::BytePlan;
 use super::shapes::Run as Step;
@@ -138,6 +139,12 @@ impl Stages<'_> {
                     [rows.at(tile), Rows::NONE],
                     tile,
                     target,
+                );
+            }
+            (Feed::Rows(rows), None) if expand::takes(rows.format) => {
+                expand::run(
+                    self.engine,
+                    &mut tile.pass([rows.at(tile), Rows::NONE], target),
                 );
             }
             (_, Some(tint)) if is_four_bytes(feed) && is_four_bytes(tint) => match (feed, tint) {

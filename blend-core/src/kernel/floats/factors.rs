@@ -5,9 +5,9 @@ use core::cell::Cell;
 
 use super::tiny::is_tiny;
 use crate::kernel::codec::Codec;
-use crate::pixel::A;
+use crate::pixel::{A, B, G, R};
 use crate::simd::{Lanes, NO_BYTE};
-use crate::state::{Arithmetic, Equation, Input, Operation, Term};
+use crate::state::{Arithmetic, Component, Equation, Input, Operation, Term};
 
 // What factors read is in banks of four slots. These are where the banks start.
 pub(super) const SOURCE: usize = 0;
@@ -24,7 +24,7 @@ pub(super) const SLOTS: usize = LIMITED + 8;
 pub(super) struct Factors {
     /// The source's factor, and the destination's.
     pub(super) picks: [Pick; 2],
-    /// For colour, and for alpha.
+    /// For colour, and for alpha if that is stored.
     pub(super) operations: [Operation; 2],
     limits: [[Operand; 2]; 8],
     pub(super) limit_count: usize,
@@ -62,20 +62,18 @@ struct Operand {
 
 impl Factors {
     pub(super) fn new(equations: [Equation; 2], constant: [f32; 4], target: &Codec) -> Self {
-        let components = |equation: Equation| match equation.operation.ignores_factors() {
-            true => [[Term::ONE.alone(); 4]; 2],
-            false => [
-                equation.source.components(),
-                equation.destination.components(),
-            ],
-        };
         let components = [components(equations[0]), components(equations[1])];
         let mut factors = Self {
             picks: Default::default(),
-            operations: equations.map(|equation| equation.operation),
+            operations: [
+                equations[0].operation,
+                equations[usize::from(target.channels > A)].operation,
+            ],
             limits: Default::default(),
             limit_count: 0,
-            shares_color: components[0].iter().all(|side| side[1..A] == [side[0]; 2]),
+            shares_color: components[0]
+                .iter()
+                .all(|side| side[G] == side[R] && side[B] == side[R]),
             banks: SECOND / 4,
             has_tiny_constant: target.number.is_float() && constant.into_iter().any(is_tiny),
         };
@@ -253,6 +251,18 @@ impl Factors {
                 }
             },
         );
+    }
+}
+
+/// The source's factor, and the destination's.
+#[inline(always)]
+fn components(equation: Equation) -> [&'static [Component; 4]; 2] {
+    match equation.operation.ignores_factors() {
+        true => [&const { [Term::ONE.alone(); 4] }; 2],
+        false => [
+            equation.source.components(),
+            equation.destination.components(),
+        ],
     }
 }
 

@@ -1,6 +1,8 @@
 //! Targets that are not linear bytes: decode, blend in f32, encode.
 
+mod blocks;
 mod factors;
+mod few;
 mod finish;
 mod interleaved;
 mod plan;

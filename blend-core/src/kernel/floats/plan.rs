@@ -1,8 +1,8 @@
 //! What is decided for a target that is blended in f32.
 
 use super::factors::Factors;
-use super::finish;
 use super::sprite16::Sprite16;
+use super::{blocks, finish};
 use crate::kernel::bits::BitPlan;
 use crate::kernel::codec::{Codec, Number};
 use crate::kernel::reading::Reading;
@@ -25,9 +25,12 @@ pub(crate) struct FloatPlan {
     constant: [f32; 4],
     pub(super) sprite: Option<Sprite16>,
     pub(super) is_logic: bool,
+    /// Whether the kernel in `blocks` runs the state.
+    pub(crate) has_blocks: bool,
 }
 
 impl FloatPlan {
+    #[inline(always)]
     pub(crate) fn new(state: &BlendState, format: Format) -> Self {
         let (equations, logic) = match state.mode {
             Mode::Blend { color, alpha } => (Some([color, alpha]), None),
@@ -45,6 +48,10 @@ impl FloatPlan {
             srgb: SrgbBlending::Linear,
             constant,
             sprite: equations.and_then(|equations| Sprite16::new(equations, format)),
+            // With blending off the factors are 1 and 0, and an old NaN would pass through the 0.
+            has_blocks: blocks::take(codec)
+                && factors.are_direct()
+                && (equations.is_some() || !codec.number.is_float()),
             factors,
             is_logic: logic.is_some(),
         }
@@ -101,6 +108,7 @@ impl FloatPlan {
     }
 }
 
+#[inline]
 fn in_range(constant: [f32; 4], format: Format) -> [f32; 4] {
     Reading::operand(Format::Rgba32Float, format)
         .step

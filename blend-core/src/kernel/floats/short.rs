@@ -1,13 +1,14 @@
-//! One pixel as a 128-bit vector of its four channels.
+//! One pixel as a 128-bit vector of its four channels, for the states and targets that `blocks`
+//! does not run.
 
 use fearless_simd::prelude::*;
 use fearless_simd::{f32x4, u32x4};
 
 use super::factors::{DESTINATION, Factors, SECOND, SLOTS, SOURCE};
 use super::plan::FloatPlan;
-use super::shuffled::Factor;
+use super::shuffled::{self, with_alpha};
 use crate::kernel::codec::{self, ANY, Codec, Number, fixed, small_float, srgb};
-use crate::pixel::{A, Color, read_bytes, write_bytes};
+use crate::pixel::{Color, read_bytes, write_bytes};
 use crate::simd::{Lanes, Narrow, OneLane, Short, Vector, short_fn};
 use crate::state::{Arithmetic, Floats};
 
@@ -24,9 +25,8 @@ impl FloatPlan {
     ) {
         let second = second.as_ref().map(bytemuck::bytes_of).unwrap_or_default();
         let source = bytemuck::bytes_of(&source);
-        if self.codec.number == Number::Unorm && target.len() <= 2 {
-            let new = packed(short, self, source, second, read_bytes(target) as u16);
-            write_bytes(new.into(), target);
+        if self.has_blocks {
+            self.blend_block(short, source, C::FORMAT, target);
         } else {
             any(short, self, source, second, target);
         }
@@ -42,11 +42,7 @@ impl FloatPlan {
     ) -> Channels {
         let (simd, factors) = (source.token(), &self.factors);
         let [fs, fd] = if factors.are_direct() {
-            let [fs, fd] = &factors.picks;
-            [
-                Factor::new(simd, fs).read::<true>(source, old),
-                Factor::new(simd, fd).read::<true>(source, old),
-            ]
+            shuffled::factors::<Narrow>(factors, source, old)
         } else {
             let second = if second.is_empty() {
                 source
@@ -56,14 +52,7 @@ impl FloatPlan {
             let [fs, fd] = indirect(factors, [source.into(), old.into(), second.into()]);
             [f32x4::simd_from(simd, fs), f32x4::simd_from(simd, fd)]
         };
-        let operands = [source, fs, old, fd];
-        let [color, alpha] = factors.operations;
-        let result = color.combine(math, operands);
-        if color == alpha {
-            result
-        } else {
-            with_alpha(result, alpha.combine(math, operands))
-        }
+        shuffled::combine::<Narrow, M>(factors, math, [source, fs, old, fd])
     }
 
     #[inline(always)]
@@ -79,22 +68,10 @@ impl FloatPlan {
 
 // Each source is the bytes of a `Color`. The second is empty if there is none.
 short_fn! {
-    /// UNORM fields in one or two bytes, which are all taken out at once.
-    fn packed(short, plan: &FloatPlan, source: &[u8], second: &[u8], stored: u16) -> u16 {
-        let (simd, lanes, codec) = (short.0, Vector(short.0), plan.codec);
-        let in_order = |word: u16| if codec.is_swapped { word.swap_bytes() } else { word };
-        let (mut color, word) = (lanes.clamp_unit(load(simd, source)), u32::from(in_order(stored)));
-        if plan.equations.is_some() {
-            let old = decode_unorm(codec, u32x4::simd_from(simd, codec.mask) & word);
-            color = plan.combine::<false, _>(Floats::<_, false>(lanes), color, second, old);
-        }
-        let fields = (encode_unorm(codec, lanes.clamp_unit(color)) * u32x4::simd_from(simd, codec.unit)).reduce_sum();
-        in_order((word ^ ((fields ^ word) & plan.store.written[0])) as u16)
-    }
-
     fn any(short, plan: &FloatPlan, source: &[u8], second: &[u8], target: &mut [u8]) {
         let (simd, lanes, codec) = (short.0, Vector(short.0), plan.codec);
-        let (mut color, stored) = (load(simd, source), read_bytes(target));
+        let packing = plan.format.packing();
+        let (mut color, stored) = (load(simd, source), packing.in_order(read_bytes(target)));
         if plan.equations.is_some() {
             let old = decode(simd, codec, bytemuck::cast(stored));
             color = match codec.number.is_float() {
@@ -103,7 +80,8 @@ short_fn! {
             };
         }
         let written: u128 = bytemuck::cast(plan.store.written);
-        write_bytes(stored ^ ((bytemuck::cast::<_, u128>(encode(codec, color)) ^ stored) & written), target);
+        let new: u128 = bytemuck::cast(encode(codec, color));
+        write_bytes(packing.in_order(stored ^ ((new ^ stored) & written)), target);
     }
 }
 
@@ -129,12 +107,6 @@ fn indirect(factors: &Factors, colors: [[f32; 4]; 3]) -> [[f32; 4]; 2] {
             slots[usize::from(pick.slots[channel])] * pick.scales[channel] + pick.offsets[channel]
         })
     })
-}
-
-#[inline(always)]
-fn with_alpha(mut color: Channels, alpha: Channels) -> Channels {
-    color[A] = alpha[A];
-    color
 }
 
 #[inline(always)]
@@ -182,7 +154,7 @@ fn encode(codec: &Codec, color: Channels) -> [u32; 4] {
         Number::Float => return color.to_bits().into(),
         Number::Srgb => encode_unorm(
             codec,
-            with_alpha(srgb::encode(lanes, color), lanes.clamp_unit(color)),
+            with_alpha::<Narrow>(srgb::encode(lanes, color), lanes.clamp_unit(color)),
         ),
         Number::Snorm => fixed::encode_signed(lanes, color, codec.one[0]) & codec.mask[0],
         Number::SmallFloat => small_float::encode(lanes, color, codec.bits[0] == 16),

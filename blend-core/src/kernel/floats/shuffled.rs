@@ -1,9 +1,12 @@
-//! A factor where each 128-bit block is one pixel: a byte shuffle, as in the any-state byte kernel.
+//! The blend where each 128-bit block is one pixel. A factor is a byte shuffle, as in the any-state
+//! byte kernel.
 
 use fearless_simd::prelude::*;
 
-use super::factors::Pick;
+use super::factors::{Factors, Pick};
+use crate::pixel::A;
 use crate::simd::{Isa, Lanes, Vector};
+use crate::state::Arithmetic;
 
 #[derive(Clone, Copy)]
 pub(super) struct Factor<S: Isa> {
@@ -33,4 +36,41 @@ impl<S: Isa> Factor<S> {
         }
         Vector(simd).scale_exactly(bits.bitcast(), self.scale, self.offset)
     }
+}
+
+/// The source's factor and the destination's, if they [are direct](Factors::are_direct).
+#[inline(always)]
+pub(super) fn factors<S: Isa>(
+    factors: &Factors,
+    source: S::f32s,
+    destination: S::f32s,
+) -> [S::f32s; 2] {
+    let (simd, [fs, fd]) = (source.token(), &factors.picks);
+    [
+        Factor::new(simd, fs).read::<true>(source, destination),
+        Factor::new(simd, fd).read::<true>(source, destination),
+    ]
+}
+
+/// Runs the operations on the source, its factor, the destination and its factor.
+#[inline(always)]
+pub(super) fn combine<S: Isa, M: Arithmetic<Value = S::f32s>>(
+    factors: &Factors,
+    math: M,
+    operands: [S::f32s; 4],
+) -> S::f32s {
+    let [color, alpha] = factors.operations;
+    let result = color.combine(math, operands);
+    if color == alpha {
+        result
+    } else {
+        with_alpha::<S>(result, alpha.combine(math, operands))
+    }
+}
+
+#[inline(always)]
+pub(super) fn with_alpha<S: Isa>(color: S::f32s, alpha: S::f32s) -> S::f32s {
+    let simd = color.token();
+    let channels = S::u32s::block_splat([0, 1, 2, 3].simd_into(simd));
+    channels.simd_eq(A as u32).select(alpha, color)
 }

@@ -1,12 +1,12 @@
 //! Small jobs from RGBA8 or RGBA f32 onto the commonest kinds of word, in one pass. Its long chain
-//! of steps is slower than the staged kernel's short loops, but there is nothing to set up.
+//! of steps is slower than the staged kernel's short loops, but there is little to set up.
 
 use fearless_simd::prelude::*;
 
 use super::factors::{DESTINATION, SOURCE};
 use super::plan::FloatPlan;
 use crate::kernel::codec::words;
-use crate::kernel::codec::{self, Codec, fixed};
+use crate::kernel::codec::{self, Codec, Number, fixed};
 use crate::kernel::job::{Job, Rows};
 use crate::kernel::walk::{Kernel, Pass, walk};
 use crate::pixel::Format;
@@ -22,6 +22,12 @@ struct Small<'a, S: Isa, const KIND: usize, const SIZE: usize, const FROM: usize
     simd: S,
     plan: &'a FloatPlan,
     slots: &'a mut [S::f32s; 16],
+}
+
+/// Fewer pixels than this are faster in blocks, where sRGB's curve is slow.
+#[inline(always)]
+pub(super) fn fewest(codec: &Codec) -> usize {
+    if codec.number == Number::Srgb { 4 } else { 8 }
 }
 
 /// The loops from RGBA8 and from RGBA f32.
@@ -43,7 +49,7 @@ fn choose(codec: &Codec) -> Option<[Run; 2]> {
 impl FloatPlan {
     /// Returns whether it took the job. Rows must be whole steps, so that none is done twice.
     #[inline(always)]
-    pub(crate) fn run_small(&self, engine: Engine, job: &mut Job<'_>) -> bool {
+    pub(super) fn run_small(&self, engine: Engine, job: &mut Job<'_>) -> bool {
         let (Some(source), Some([from_bytes, from_floats])) =
             (job.inputs.source.rows(), choose(self.codec))
         else {
@@ -55,7 +61,7 @@ impl FloatPlan {
             _ => return false,
         };
         let fits = job.width.is_multiple_of(4)
-            && job.width * job.height <= MOST
+            && (fewest(self.codec)..=MOST).contains(&(job.width * job.height))
             && job.inputs.are_plain()
             && job.inputs.second.is_none()
             && self.equations.is_some()

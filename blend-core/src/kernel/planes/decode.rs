@@ -4,12 +4,12 @@ use core::slice::IterMut;
 
 use fearless_simd::prelude::*;
 
+use super::Planes;
 use super::steps::apply;
-use super::{ENOUGH, Planes};
 use crate::kernel::codec::{self, ANY, Codec, Number, srgb, words};
 use crate::kernel::job::{Area, Feed, Rows};
 use crate::kernel::reading::{Reading, Step};
-use crate::kernel::walk::{Kernel, Pass, walk};
+use crate::kernel::walk::{Kernel, Pass, inside, walk};
 use crate::pixel::{A, Format};
 use crate::simd::{Isa, Lanes, Vector, outlined};
 
@@ -149,7 +149,7 @@ impl<S: Isa, const KIND: usize, const SIZE: usize, const COLORS: usize, const CL
 
     #[inline(always)]
     fn compute(&mut self, [bytes, _]: [&[u8]; 2], _: &[u8]) {
-        let (lanes, planes) = (Vector(self.simd), self.planes.next().expect(ENOUGH));
+        let (lanes, planes) = (Vector(self.simd), inside(self.planes.next()));
         let words = words::load::<SIZE, S>(self.simd, &self.codec, bytes);
         let mut color = match const { KIND == ANY } {
             true => codec::any::decode(lanes, &self.codec, self.number, &words),

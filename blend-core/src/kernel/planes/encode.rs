@@ -4,11 +4,11 @@ use core::slice::Iter;
 
 use fearless_simd::prelude::*;
 
-use super::{ENOUGH, Planes};
+use super::Planes;
 use crate::kernel::codec::words::{self, Words};
 use crate::kernel::codec::{self, ANY, Codec, Number};
 use crate::kernel::reading::Reading;
-use crate::kernel::walk::{Kernel, Pass, walk};
+use crate::kernel::walk::{Kernel, Pass, inside, walk};
 use crate::pixel::Format;
 use crate::simd::{Isa, Vector};
 
@@ -84,7 +84,7 @@ impl<S: Isa, const KIND: usize, const SIZE: usize> Kernel for Encode<'_, S, KIND
 
     #[inline(always)]
     fn compute(&mut self, _: [&[u8]; 2], target: &[u8]) -> Words<S> {
-        let color = self.planes.next().expect(ENOUGH);
+        let color = inside(self.planes.next());
         let mut words = match const { KIND == ANY } {
             true => codec::any::encode(Vector(self.simd), &self.codec, self.number, color),
             false => codec::encode::<KIND, _>(Vector(self.simd), &self.codec, self.number, color),

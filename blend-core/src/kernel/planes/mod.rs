@@ -34,7 +34,5 @@ pub(super) use encode::write;
 pub(super) use shade::shade;
 pub(super) use steps::{apply, multiply};
 
-const ENOUGH: &str = "a tile has planes for each step";
-
 /// One step's red, green, blue and alpha.
 pub(super) type Planes<S> = [<S as Simd>::f32s; 4];

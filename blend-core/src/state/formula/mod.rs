@@ -56,7 +56,12 @@ impl WriteMask {
 
     #[inline]
     pub(crate) const fn writes(self, channel: usize) -> bool {
-        self.contains([Self::RED, Self::GREEN, Self::BLUE, Self::ALPHA][channel])
+        self.contains(match channel {
+            R => Self::RED,
+            G => Self::GREEN,
+            B => Self::BLUE,
+            _ => Self::ALPHA,
+        })
     }
 
     pub(crate) const fn writes_color(self) -> bool {
