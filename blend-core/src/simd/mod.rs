@@ -19,7 +19,7 @@ pub(crate) use engine::{
 };
 pub(crate) use isa::{Isa, NO_BYTE, WIDEST};
 pub(crate) use lanes::{Lanes, OneLane, Vector};
-pub(crate) use short::{Narrow, Short, short_fn, widest};
+pub(crate) use short::{Narrow, Short, short_fn, widest_fn};
 
 /// Scratch memory that no vector straddles a cache line in.
 #[repr(align(64))]

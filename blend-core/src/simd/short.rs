@@ -1,6 +1,6 @@
 //! The way into kernels for a few pixels, most of which work on one 128-bit vector.
 
-pub(crate) use architecture::{Narrow, Short, short_fn, widest};
+pub(crate) use architecture::{Narrow, Short, short_fn, widest_fn};
 
 #[cfg(all(
     any(target_arch = "x86", target_arch = "x86_64"),
@@ -69,16 +69,36 @@ mod architecture {
         )*};
     }
 
-    /// Within a [`short_fn`], gives the body the widest vectors that it was compiled for.
-    macro_rules! widest {
-        ($short:expr, |$simd:ident| $body:expr) => {
-            match $short {
-                $crate::simd::Short(_, Some($simd)) => $body,
-                $crate::simd::Short($simd, None) => $body,
+    /// The same for larger functions, which are compiled once. The body is also given the widest
+    /// instruction set that the [`Short`] has.
+    macro_rules! widest_fn {
+        ($($(#[$meta:meta])* fn $name:ident($short:ident, $simd:ident $(, $arg:ident: $ty:ty)* $(,)?) { $($body:tt)* })*) => {$(
+            $(#[$meta])*
+            #[inline(always)]
+            fn $name(short: $crate::simd::Short $(, $arg: $ty)*) {
+                #[inline(always)]
+                fn body<S: $crate::simd::Isa>($short: $crate::simd::Short, $simd: S $(, $arg: $ty)*) { $($body)* }
+                fearless_simd::kernel!(
+                    #[inline(never)]
+                    fn with_avx2(avx2: Avx2 $(, $arg: $ty)*) {
+                        let simd = fearless_simd::Simd::level(avx2).as_sse4_2().expect("AVX2 includes SSE4.2");
+                        body($crate::simd::Short(simd, Some(avx2)), avx2 $(, $arg)*)
+                    }
+                );
+                fearless_simd::kernel!(
+                    #[inline(never)]
+                    fn without(simd: Sse4_2 $(, $arg: $ty)*) {
+                        body($crate::simd::Short(simd, None), simd $(, $arg)*)
+                    }
+                );
+                match short.1 {
+                    Some(avx2) => with_avx2(avx2 $(, $arg)*),
+                    None => without(short.0 $(, $arg)*),
+                }
             }
-        };
+        )*};
     }
-    pub(crate) use {short_fn, widest};
+    pub(crate) use {short_fn, widest_fn};
 }
 
 #[cfg(not(all(
@@ -112,11 +132,15 @@ mod architecture {
         )*};
     }
 
-    macro_rules! widest {
-        ($short:expr, |$simd:ident| $body:expr) => {{
-            let $simd = $short.0;
-            $body
-        }};
+    macro_rules! widest_fn {
+        ($($(#[$meta:meta])* fn $name:ident($short:ident, $simd:ident $(, $arg:ident: $ty:ty)* $(,)?) { $($body:tt)* })*) => {$(
+            $(#[$meta])*
+            #[inline(never)]
+            fn $name(short: $crate::simd::Short $(, $arg: $ty)*) {
+                let ($short, $simd) = (short, short.0);
+                $($body)*
+            }
+        )*};
     }
-    pub(crate) use {short_fn, widest};
+    pub(crate) use {short_fn, widest_fn};
 }

@@ -11,28 +11,28 @@ use crate::kernel::codec::Codec;
 use crate::kernel::job::Job;
 use crate::kernel::slivers::NARROWEST;
 use crate::pixel::{A, B, Format, Fragments, G, R};
-use crate::simd::{Engine, Isa, Short, short_fn, widest};
+use crate::simd::{Engine, Isa, Short, widest_fn};
 
 /// The most pixels that [`Blocks`] is the faster for. A row's lanes are the bits of a `u16`.
 const MOST: usize = 16;
 
 /// Gives the body the kernel for the target's size of pixel.
 macro_rules! with_blocks {
-    ($short:expr, $plan:expr, |$blocks:ident| $body:expr) => {
-        widest!($short, |simd| match $plan.codec.size {
+    ($simd:expr, $plan:expr, |$blocks:ident| $body:expr) => {
+        match $plan.codec.size {
             2 => {
-                let $blocks = Blocks::<_, 2>(simd, $plan);
+                let $blocks = Blocks::<_, 2>($simd, $plan);
                 $body
             }
             4 => {
-                let $blocks = Blocks::<_, 4>(simd, $plan);
+                let $blocks = Blocks::<_, 4>($simd, $plan);
                 $body
             }
             _ => {
-                let $blocks = Blocks::<_, HALVES>(simd, $plan);
+                let $blocks = Blocks::<_, HALVES>($simd, $plan);
                 $body
             }
-        })
+        }
     };
 }
 
@@ -163,13 +163,13 @@ impl FloatPlan {
     }
 }
 
-short_fn! {
-    fn pixel(short, plan: &FloatPlan, source: &[u8], format: Format, target: &mut [u8]) {
-        with_blocks!(short, plan, |blocks| blocks.run::<1>(source, format, 1, target));
+widest_fn! {
+    fn pixel(_short, simd, plan: &FloatPlan, source: &[u8], format: Format, target: &mut [u8]) {
+        with_blocks!(simd, plan, |blocks| blocks.run::<1>(source, format, 1, target));
     }
 
     /// `source` is the bytes of `Fragments`, as they are given.
-    fn quad(short, plan: &FloatPlan, source: &[u8], lanes: u8, pairs: &[usize; 2], target: &mut [u8]) {
+    fn quad(short, simd, plan: &FloatPlan, source: &[u8], lanes: u8, pairs: &[usize; 2], target: &mut [u8]) {
         let pixels: [[f32; 4]; 4];
         let (source, format) = if let Ok(planes) = bytemuck::try_pod_read_unaligned::<[[f32; 4]; 4]>(source) {
             let plane = |channel: usize| f32x4::simd_from(short.0, planes[channel]);
@@ -179,15 +179,14 @@ short_fn! {
         } else {
             (&source[..16], Format::Rgba8Unorm)
         };
-        let (early, late) = source.split_at(source.len() / 2);
-        with_blocks!(short, plan, |blocks| {
-            blocks.run::<2>(early, format, lanes, &mut target[pairs[0]..]);
-            blocks.run::<2>(late, format, lanes >> 2, &mut target[pairs[1]..]);
+        let sources = source.chunks_exact(source.len() / 2);
+        with_blocks!(simd, plan, |blocks| for (pair, (source, &at)) in sources.zip(pairs).enumerate() {
+            blocks.run::<2>(source, format, lanes >> (2 * pair), &mut target[at..]);
         });
     }
 
-    fn row(short, plan: &FloatPlan, source: &[u8], format: Format, lanes: u16, target: &mut [u8]) {
-        with_blocks!(short, plan, |blocks| pairs(short, blocks, source, format, lanes, target));
+    fn row(short, simd, plan: &FloatPlan, source: &[u8], format: Format, lanes: u16, target: &mut [u8]) {
+        with_blocks!(simd, plan, |blocks| pairs(short, blocks, source, format, lanes, target));
     }
 }
 
