@@ -11,6 +11,8 @@ use crate::table::{UNCOMMON, print_header, ratio};
 use crate::work::{Coverage, OVER, STRAIGHT_OVER, Work};
 
 const SIDE: usize = 64;
+/// A busy spell of the machine can outlast a row, and slows these calls more than their peers.
+const SWEEPS: usize = 10;
 
 /// One picture, as each kind of call takes it.
 struct Sources {
@@ -88,7 +90,10 @@ pub(crate) fn print(backend: Backend) {
         "The same, in an uncommon state",
         "pixman's over",
     ]);
-    for (name, draw, call, is_masked, format) in rows {
+    let mut best = [[f64::INFINITY; 4]; 11];
+    for (index, (name, draw, call, is_masked, format)) in
+        (0..SWEEPS).flat_map(|_| rows.into_iter().enumerate())
+    {
         let work = Work {
             target: format,
             ..straight
@@ -120,8 +125,13 @@ pub(crate) fn print(backend: Backend) {
         let [common, uncommon] = &mut ours;
         let times = best_times(
             &mut [common, uncommon, &mut wired.pass, &mut pixman.pass],
-            Duration::from_millis(700),
+            Duration::from_millis(200),
         );
+        for (best, time) in best[index].iter_mut().zip(times) {
+            *best = best.min(time);
+        }
+    }
+    for ((name, ..), times) in rows.into_iter().zip(best) {
         let ratios = [
             times[2] / times[0],
             times[2] / times[1],
@@ -130,7 +140,7 @@ pub(crate) fn print(backend: Backend) {
         .map(ratio);
         println!(
             "| {name} | {:.1} | {} |",
-            times[0] * 1e9 / work.pixels() as f64,
+            times[0] * 1e9 / straight.pixels() as f64,
             ratios.join(" | ")
         );
     }

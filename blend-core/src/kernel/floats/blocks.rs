@@ -131,7 +131,8 @@ impl<S: Isa, const SIZE: usize> Blocks<'_, S, SIZE> {
             codes & self.words(codec.mask),
             self.floats(codec.head),
             self.floats(codec.tail),
-        ) + self.floats(codec.absent);
+        );
+        let values = (values.to_bits() | self.floats(codec.absent).to_bits()).bitcast();
         if !self.is_srgb() {
             return values;
         }

@@ -10,8 +10,8 @@ use super::sprite16::Sprite16;
 use crate::kernel::codec::Codec;
 use crate::kernel::job::Job;
 use crate::kernel::slivers::NARROWEST;
-use crate::pixel::{A, B, Format, Fragments, G, R};
-use crate::simd::{Engine, Isa, Short, widest_fn};
+use crate::pixel::{A, B, Color, Format, Fragments, G, R};
+use crate::simd::{Engine, Isa, Short, short_fn, widest_fn};
 
 /// The most pixels that [`Blocks`] is the faster for. A row's lanes are the bits of a `u16`.
 const MOST: usize = 16;
@@ -39,14 +39,18 @@ macro_rules! with_blocks {
 impl FloatPlan {
     /// `source` is one pixel of `format`.
     #[inline(always)]
-    pub(super) fn blend_block(
-        &self,
-        short: Short,
-        source: &[u8],
-        format: Format,
-        target: &mut [u8],
-    ) {
+    fn blend_block(&self, short: Short, source: &[u8], format: Format, target: &mut [u8]) {
         pixel(short, self, source, format, target);
+    }
+
+    /// The same, for a caller's own colour. 16-bit pixels stay in registers.
+    #[inline(always)]
+    pub(super) fn blend_color<C: Color>(&self, short: Short, color: C, target: &mut [u8]) {
+        let source = bytemuck::bytes_of(&color);
+        match <&mut [u8; 2]>::try_from(&mut *target) {
+            Ok(stored) => *stored = packed(short, self, source, *stored),
+            Err(_) => self.blend_block(short, source, C::FORMAT, target),
+        }
     }
 
     #[inline(always)]
@@ -163,6 +167,15 @@ impl FloatPlan {
     }
 }
 
+short_fn! {
+    /// `source` is the bytes of a [`Color`].
+    fn packed(short, plan: &FloatPlan, source: &[u8], stored: [u8; 2]) -> [u8; 2] {
+        let (format, mut target) = (if source.len() == 4 { Format::Rgba8Unorm } else { Format::Rgba32Float }, stored);
+        Blocks::<_, 2>(short.0, plan).run::<1>(source, format, 1, &mut target);
+        target
+    }
+}
+
 widest_fn! {
     fn pixel(_short, simd, plan: &FloatPlan, source: &[u8], format: Format, target: &mut [u8]) {
         with_blocks!(simd, plan, |blocks| blocks.run::<1>(source, format, 1, target));
@@ -179,9 +192,10 @@ widest_fn! {
         } else {
             (&source[..16], Format::Rgba8Unorm)
         };
-        let sources = source.chunks_exact(source.len() / 2);
-        with_blocks!(simd, plan, |blocks| for (pair, (source, &at)) in sources.zip(pairs).enumerate() {
-            blocks.run::<2>(source, format, lanes >> (2 * pair), &mut target[at..]);
+        let (early, late) = source.split_at(source.len() / 2);
+        with_blocks!(simd, plan, |blocks| {
+            blocks.run::<2>(early, format, lanes, &mut target[pairs[0]..]);
+            blocks.run::<2>(late, format, lanes >> 2, &mut target[pairs[1]..]);
         });
     }
 

@@ -23,13 +23,11 @@ impl FloatPlan {
         second: Option<C>,
         target: &mut [u8],
     ) {
-        let second = second.as_ref().map(bytemuck::bytes_of).unwrap_or_default();
-        let source = bytemuck::bytes_of(&source);
         if self.has_blocks {
-            self.blend_block(short, source, C::FORMAT, target);
-        } else {
-            any(short, self, source, second, target);
+            return self.blend_color(short, source, target);
         }
+        let second = second.as_ref().map(bytemuck::bytes_of).unwrap_or_default();
+        any(short, self, bytemuck::bytes_of(&source), second, target);
     }
 
     #[inline(always)]
