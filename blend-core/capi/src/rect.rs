@@ -80,11 +80,7 @@ unsafe fn draw(
                 return Ok(blender.blit(source, &mut part.target.surface_mut()?)?);
             }
         }
-        Part {
-            interleaves: false,
-            ..part
-        }
-        .draw(blender, rect)
+        part.draw(blender, rect)
     }
 }
 

@@ -45,13 +45,7 @@ fn write_equation(
     channels: Range<usize>,
     f: &mut Formatter<'_>,
 ) -> fmt::Result {
-    let [source, destination] = [equation.source, equation.destination].map(|factor| {
-        if equation.operation.ignores_factors() {
-            [Term::ONE.alone(); 4]
-        } else {
-            *factor.components()
-        }
-    });
+    let [source, destination] = equation.components();
     let source = Product("src", &source[channels.clone()]);
     equation
         .operation

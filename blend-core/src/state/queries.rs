@@ -1,10 +1,8 @@
 //! What a state reads.
 
-use core::ops::Range;
-
 use super::{BlendState, Equation, Mode};
-use crate::pixel::{A, R};
-use crate::state::{Input, Term};
+use crate::pixel::A;
+use crate::state::{Component, Input, Term};
 
 impl BlendState {
     /// Whether the target's old pixels show in the new ones, through the equation or a write
@@ -50,21 +48,13 @@ impl BlendState {
 
     #[inline]
     fn factors_read(&self, input: Input) -> bool {
-        let Mode::Blend { color, alpha } = self.mode else {
-            return false;
-        };
-        let reads = |equation: Equation, channels: Range<usize>| {
-            let [source, destination] = [
-                equation.source.components(),
-                equation.destination.components(),
-            ];
-            !equation.operation.ignores_factors()
-                && channels.fold(false, |any, channel| {
-                    any | (self.write_mask.writes(channel)
-                        & (source[channel].reads(input) | destination[channel].reads(input)))
-                })
-        };
-        reads(color, R..A) || reads(alpha, A..4)
+        self.written_equations()
+            .fold(false, |any, (equation, channel)| {
+                let reads =
+                    |factor: crate::state::Factor| factor.components()[channel].reads(input);
+                any | (!equation.operation.ignores_factors()
+                    & (reads(equation.source) | reads(equation.destination)))
+            })
     }
 
     #[inline]
@@ -75,5 +65,16 @@ impl BlendState {
             }
             _ => None,
         })
+    }
+}
+
+impl Equation {
+    /// The source's factor and the destination's, which are 1 if the operation ignores them.
+    #[inline(always)]
+    pub(crate) fn components(self) -> [&'static [Component; 4]; 2] {
+        match self.operation.ignores_factors() {
+            true => [&const { [Term::ONE.alone(); 4] }; 2],
+            false => [self.source.components(), self.destination.components()],
+        }
     }
 }

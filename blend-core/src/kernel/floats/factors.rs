@@ -7,7 +7,7 @@ use super::tiny::is_tiny;
 use crate::kernel::codec::Codec;
 use crate::pixel::{A, B, G, R};
 use crate::simd::{Lanes, NO_BYTE};
-use crate::state::{Arithmetic, Component, Equation, Input, Operation, Term};
+use crate::state::{Arithmetic, Equation, Input, Operation, Term};
 
 // What factors read is in banks of four slots. These are where the banks start.
 pub(super) const SOURCE: usize = 0;
@@ -62,7 +62,7 @@ struct Operand {
 
 impl Factors {
     pub(super) fn new(equations: [Equation; 2], constant: [f32; 4], target: &Codec) -> Self {
-        let components = [components(equations[0]), components(equations[1])];
+        let components = [equations[0].components(), equations[1].components()];
         let mut factors = Self {
             picks: Default::default(),
             operations: [
@@ -251,18 +251,6 @@ impl Factors {
                 }
             },
         );
-    }
-}
-
-/// The source's factor, and the destination's.
-#[inline(always)]
-fn components(equation: Equation) -> [&'static [Component; 4]; 2] {
-    match equation.operation.ignores_factors() {
-        true => [&const { [Term::ONE.alone(); 4] }; 2],
-        false => [
-            equation.source.components(),
-            equation.destination.components(),
-        ],
     }
 }
 

@@ -37,19 +37,13 @@ macro_rules! with_blocks {
 }
 
 impl FloatPlan {
-    /// `source` is one pixel of `format`.
-    #[inline(always)]
-    fn blend_block(&self, short: Short, source: &[u8], format: Format, target: &mut [u8]) {
-        pixel(short, self, source, format, target);
-    }
-
-    /// The same, for a caller's own colour. 16-bit pixels stay in registers.
+    /// 16-bit pixels stay in registers.
     #[inline(always)]
     pub(super) fn blend_color<C: Color>(&self, short: Short, color: C, target: &mut [u8]) {
         let source = bytemuck::bytes_of(&color);
         match <&mut [u8; 2]>::try_from(&mut *target) {
             Ok(stored) => *stored = packed(short, self, source, *stored),
-            Err(_) => self.blend_block(short, source, C::FORMAT, target),
+            Err(_) => pixel(short, self, source, C::FORMAT, target),
         }
     }
 
@@ -177,6 +171,7 @@ short_fn! {
 }
 
 widest_fn! {
+    /// `source` is one pixel of `format`.
     fn pixel(_short, simd, plan: &FloatPlan, source: &[u8], format: Format, target: &mut [u8]) {
         with_blocks!(simd, plan, |blocks| blocks.run::<1>(source, format, 1, target));
     }
@@ -222,8 +217,6 @@ fn pairs<S: Isa, const SIZE: usize>(
         (source, lanes) = (&source[len..], lanes >> 2);
     }
     if !source.is_empty() && lanes % 2 == 1 {
-        blocks
-            .1
-            .blend_block(short, source, format, targets.into_remainder());
+        pixel(short, blocks.1, source, format, targets.into_remainder());
     }
 }
