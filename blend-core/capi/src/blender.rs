@@ -4,7 +4,7 @@ use std::alloc::{Layout, alloc};
 use std::ffi::{CStr, c_char};
 use std::ptr;
 
-use blend_core::{Backend, Blender, Mode, SrgbBlending};
+use blend_core::{Backend, Blender, Format, SrgbBlending};
 
 use crate::boundary::{call, check_flags, needed, read};
 use crate::format::{self, blend_format};
@@ -139,11 +139,8 @@ fn allocate(blender: blend_blender) -> Outcome<*mut blend_blender> {
 /// The `environment` test holds this against every format and back end, with exceptions unmasked.
 impl From<Blender> for blend_blender {
     fn from(inner: Blender) -> Self {
-        // A format's name lists the width of each field.
-        let fields = inner.format().name().strip_suffix("_UNORM");
-        let is_integer = fields.is_some_and(|it| it.matches(char::is_numeric).all(|it| it == "8"))
-            && !matches!(inner.state().mode, Mode::Logic(_))
-            && !matches!(inner.backend(), Backend::Scalar | Backend::Sse2);
+        let is_integer =
+            !inner.uses_floats(Format::Rgba8Unorm) && !inner.uses_floats(inner.format());
         Self { inner, is_integer }
     }
 }

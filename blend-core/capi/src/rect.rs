@@ -66,11 +66,11 @@ unsafe fn draw(
         check_size::<blend_rect_desc>(read(rect.cast(), "rectangle")?, "rectangle")?;
         let (rect, target) = (&*rect, read(target, "target")?.rows()?);
         let size = surface::size(rect.width, rect.height, "rectangle")?;
-        let clip = Clip::new([rect.x, rect.y], size, [target.width, target.height]);
+        let (skip, target) = target.clip([rect.x as isize, rect.y as isize], size);
         let mut part = Part {
             size,
-            skip: clip.skip,
-            target: target.window(clip.at, clip.size),
+            skip,
+            target,
             interleaves: false,
         };
         // Written apart, a sprite's call has no checks for the inputs that it lacks.
@@ -93,45 +93,6 @@ impl blend_rect_desc {
             && self.tint.is_absent()
             && self.coverage.is_absent()
             && self.mask.is_absent()
-    }
-}
-
-/// The part of a rectangle that hits the target. If none does, everything is 0.
-#[derive(Default)]
-struct Clip {
-    /// Where it starts in the inputs.
-    skip: [usize; 2],
-    /// Where it starts in the target.
-    at: [usize; 2],
-    size: [usize; 2],
-}
-
-impl Clip {
-    #[inline(always)]
-    fn new(offset: [i32; 2], size: [usize; 2], limit: [usize; 2]) -> Self {
-        let axis = |axis: usize| {
-            let (skip, at) = (
-                offset[axis].min(0).unsigned_abs() as usize,
-                offset[axis].max(0).unsigned_abs() as usize,
-            );
-            (
-                skip,
-                at,
-                size[axis]
-                    .saturating_sub(skip)
-                    .min(limit[axis].saturating_sub(at)),
-            )
-        };
-        let ((skip_x, x, width), (skip_y, y, height)) = (axis(0), axis(1));
-        if width == 0 || height == 0 {
-            Self::default()
-        } else {
-            Self {
-                skip: [skip_x, skip_y],
-                at: [x, y],
-                size: [width, height],
-            }
-        }
     }
 }
 

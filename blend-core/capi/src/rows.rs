@@ -4,7 +4,7 @@ use std::ops::Range;
 use std::ptr::NonNull;
 use std::slice;
 
-use blend_core::{Error, Format, Layout, Surface, SurfaceMut};
+use blend_core::{Blit, Error, Format, Layout, Surface, SurfaceMut};
 
 /// Rows that do not overlap each other, and whose addresses do not wrap.
 #[derive(Clone, Copy)]
@@ -56,6 +56,22 @@ impl Rows {
             height,
             ..self
         }
+    }
+
+    /// Of a rectangle placed on these rows: where its visible part starts, and the pixels under it.
+    #[inline(always)]
+    pub(crate) fn clip(
+        self,
+        [x, y]: [isize; 2],
+        [width, height]: [usize; 2],
+    ) -> ([usize; 2], Self) {
+        let across = Blit::clip(x, width, self.width);
+        let down = Blit::clip(y, height, self.height);
+        let (Some((from_x, to_x)), Some((from_y, to_y))) = (across, down) else {
+            return ([0, 0], self.window([0, 0], [0, 0]));
+        };
+        let under = self.window([to_x.start, to_y.start], [to_x.len(), to_y.len()]);
+        ([from_x.start, from_y.start], under)
     }
 
     /// Whether slices of the two would overlap, be it only in the gaps between rows.

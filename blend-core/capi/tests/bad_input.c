@@ -166,8 +166,10 @@ static void rectangles(const blend_blender *blender, int32_t x) {
     REFUSED_WITH(rect.source.format = BLEND_FORMAT_R32_UINT, WRONG_FORMAT, "R32_UINT source");
     REFUSED_WITH(rect.tint.pixels = BYTES, UNSUPPORTED_FORMAT, "tint's format");
     REFUSED_WITH(rect.mask.format = BLEND_FORMAT_A8_UNORM, NULL_POINTER, "mask");
-    REFUSED_WITH(rect.mask = SOURCE, WRONG_FORMAT, "mask");
-    REFUSED_WITH(rect.coverage = SOURCE, WRONG_FORMAT, "coverage");
+    REFUSED_WITH(rect.mask = SOURCE, WRONG_FORMAT,
+                 "mask is R8G8B8A8_UNORM, but must have a one-byte format");
+    REFUSED_WITH((rect.coverage = SOURCE, rect.coverage.format = BLEND_FORMAT_R8G8_UNORM),
+                 WRONG_FORMAT, "coverage is R8G8_UNORM, but must have a one-byte format");
     REFUSED_WITH((rect.coverage = SOURCE, rect.coverage.flags = BLEND_INPUT_SOLID),
                  INVALID_ARGUMENT, "coverage cannot have the flags 0x1");
 

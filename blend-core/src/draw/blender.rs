@@ -8,7 +8,7 @@ use super::blit::Blit;
 use crate::kernel::Plan;
 use crate::pixel::{Color, Error, Format, SurfaceMut};
 use crate::simd::{Backend, Engine};
-use crate::state::{BlendState, SrgbBlending};
+use crate::state::{BlendState, Mode, SrgbBlending};
 
 /// A [`BlendState`] prepared for one target [`Format`] and one [`Backend`].
 ///
@@ -112,6 +112,18 @@ impl Blender {
     /// How an sRGB target is blended.
     pub fn srgb_blending(&self) -> SrgbBlending {
         self.plan.srgb()
+    }
+
+    /// Whether drawing from a source in this format may use floating-point arithmetic. If not,
+    /// the CPU's floating-point settings do not matter to a pixel, a quad or a span.
+    ///
+    /// It is false only from one linear 8-bit format onto another, and may change between versions.
+    pub fn uses_floats(&self, source: Format) -> bool {
+        let is_bytes = |format: Format| format.packing().is_linear_bytes;
+        // These convert a source's pixels by way of f32.
+        let converts = matches!(self.state().mode, Mode::Logic(_))
+            || matches!(self.backend(), Backend::Scalar | Backend::Sse2);
+        converts || !(is_bytes(source) && is_bytes(self.format()))
     }
 
     /// Blends a span of pixels onto another, both in the target's format, at any length and

@@ -1,5 +1,7 @@
 //! What to draw and where: checked against the target, then clipped.
 
+use core::ops::Range;
+
 use super::source::{Kind, Source};
 use crate::kernel::{Feed, Inputs, Job, Plan, Rows};
 use crate::pixel::{Encoding, Error, Format, Surface, SurfaceMut};
@@ -127,6 +129,27 @@ impl<'a> Blit<'a> {
         }
     }
 
+    /// How [`at`](Self::at) clips on one axis. Of `length` pixels placed at `offset`, on a target
+    /// that has `limit`, it gives those that are drawn and where they land, or `None` if all miss.
+    ///
+    /// ```
+    /// use blend_core::Blit;
+    ///
+    /// assert_eq!(Blit::clip(-3, 16, 10), Some((3..13, 0..10)));
+    /// assert_eq!(Blit::clip(8, 16, 10), Some((0..2, 8..10)));
+    /// assert_eq!(Blit::clip(10, 16, 10), None);
+    /// ```
+    #[inline]
+    pub fn clip(
+        offset: isize,
+        length: usize,
+        limit: usize,
+    ) -> Option<(Range<usize>, Range<usize>)> {
+        let (skip, start) = (offset.min(0).unsigned_abs(), offset.max(0).unsigned_abs());
+        let count = length.saturating_sub(skip).min(limit.saturating_sub(start));
+        (count > 0).then_some((skip..skip + count, start..start + count))
+    }
+
     /// Makes every check, then calls `run` unless no pixel is left to draw. It is inlined, so that
     /// an input that a call does not have costs nothing.
     #[inline(always)]
@@ -141,11 +164,11 @@ impl<'a> Blit<'a> {
         check_source(Some(self.source), format)?;
         check_source(self.second_source, format)?;
         plan.check_second_source(self.second_source.is_some())?;
-        check_bytes("mask", self.mask)?;
+        check_bytes(Error::MASK, self.mask)?;
         check_not_uint("tint", self.tint.is_some(), format)?;
         check_not_uint("coverage", self.coverage.is_some(), format)?;
         check_source(self.tint, format)?;
-        check_bytes("coverage", self.coverage)?;
+        check_bytes(Error::COVERAGE, self.coverage)?;
 
         let mut size = self.offset.is_none().then_some(target.geometry.size());
         check_size("source", surface(Some(self.source)), &mut size)?;
@@ -153,12 +176,21 @@ impl<'a> Blit<'a> {
         check_size("tint", surface(self.tint), &mut size)?;
         check_size("coverage", self.coverage, &mut size)?;
         check_size("mask", self.mask, &mut size)?;
-        let ((x, y), size) = match size {
-            Some(size) => (self.offset.unwrap_or_default(), size),
-            None => ((0, 0), target.geometry.size()),
+        let [(skip_x, skip_y), (left, top), (width, height)] = match (self.offset, size) {
+            (Some((x, y)), Some((width, height))) => {
+                let across = Self::clip(x, width, target.width());
+                let down = Self::clip(y, height, target.height());
+                let (Some((from_x, to_x)), Some((from_y, to_y))) = (across, down) else {
+                    return Ok(());
+                };
+                [
+                    (from_x.start, from_y.start),
+                    (to_x.start, to_y.start),
+                    (to_x.len(), to_y.len()),
+                ]
+            }
+            _ => [(0, 0), (0, 0), target.geometry.size()],
         };
-        let (skip_x, left, width) = clip(x, size.0, target.width());
-        let (skip_y, top, height) = clip(y, size.1, target.height());
         if width == 0 || height == 0 {
             return Ok(());
         }
@@ -242,9 +274,11 @@ fn check_not_uint(buffer: &'static str, is_given: bool, format: Format) -> Resul
 #[inline(always)]
 fn check_bytes(buffer: &'static str, surface: Option<Surface<'_>>) -> Result<(), Error> {
     match surface.map(|surface| surface.format()) {
-        Some(format) if format.bytes_per_pixel() != 1 => {
-            Error::expect_format(buffer, Format::R8Unorm, format)
-        }
+        Some(found) if found.bytes_per_pixel() != 1 => Err(Error::FormatMismatch {
+            buffer,
+            expected: Format::R8Unorm,
+            found,
+        }),
         _ => Ok(()),
     }
 }
@@ -260,15 +294,4 @@ fn check_size(
         return Ok(());
     };
     Error::expect_size(buffer, *size.get_or_insert(found), found)
-}
-
-/// On one axis: how much of the source is cut off, where the rest starts, and how long it is.
-#[inline]
-fn clip(offset: isize, extent: usize, limit: usize) -> (usize, usize, usize) {
-    let (skip, start) = (offset.min(0).unsigned_abs(), offset.max(0).unsigned_abs());
-    (
-        skip,
-        start,
-        extent.saturating_sub(skip).min(limit.saturating_sub(start)),
-    )
 }

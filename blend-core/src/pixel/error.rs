@@ -115,7 +115,7 @@ pub enum Error {
     FormatMismatch {
         /// Which surface.
         buffer: &'static str,
-        /// The format needed.
+        /// The format needed. For a mask or coverage, one of those that are accepted.
         expected: Format,
         /// The surface's format.
         found: Format,
@@ -212,6 +212,10 @@ pub struct TargetError {
 }
 
 impl Error {
+    // The buffers that accept several formats, which the message of a `FormatMismatch` lists.
+    pub(crate) const MASK: &'static str = "mask";
+    pub(crate) const COVERAGE: &'static str = "coverage";
+
     #[inline]
     pub(crate) fn expect_len(
         buffer: &'static str,
@@ -326,6 +330,10 @@ impl fmt::Display for Error {
                 write!(f, "the state reads a second source, but none was given"),
             Self::IncompatibleSource { source, target } =>
                 write!(f, "a {source} source has no meaning on a {target} target"),
+            Self::FormatMismatch { buffer: Self::MASK, found, .. } =>
+                write!(f, "the mask is {found}, but must have a one-byte format, such as A8_UNORM"),
+            Self::FormatMismatch { buffer: Self::COVERAGE, found, .. } =>
+                write!(f, "the coverage is {found}, but must have a one-byte format, such as A8_UNORM"),
             Self::FormatMismatch { buffer, expected, found } =>
                 write!(f, "the {buffer} is {found}, but must be {expected}"),
             Self::PartialPixel { len, format } =>

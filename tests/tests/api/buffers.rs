@@ -76,7 +76,7 @@ fn blits() {
     );
     assert_eq!(
         refuse(both(good).with_mask(good), RGBA),
-        "the mask is R8G8B8A8_UNORM, but must be R8_UNORM"
+        "the mask is R8G8B8A8_UNORM, but must have a one-byte format, such as A8_UNORM"
     );
     let placed = both(good)
         .with_mask(surface(Format::A8Unorm, 1, 2))
@@ -86,6 +86,32 @@ fn blits() {
         "the mask is 1x2 pixels, but must be 2x2"
     );
     assert!(refuse(Blit::new(good).at(9, 9), RGBA).contains("second source"));
+}
+
+#[test]
+fn a_mask_and_coverage_accept_what_their_errors_say() {
+    let over = Blender::new(BlendState::OVER, RGBA).unwrap();
+    let draw = |blit: Blit| over.blit(blit, &mut SurfaceMut::row(&mut [0u8; 4], RGBA)?);
+    let ink = Blit::new(Source::solid([9u8; 4]));
+    for &format in Format::ALL {
+        let pixel = Surface::new(&WHITE, Layout::new(format, 1, 1)).unwrap();
+        let is_one_byte = format.bytes_per_pixel() == 1;
+        for (name, blit, is_accepted) in [
+            ("mask", ink.with_mask(pixel), is_one_byte),
+            ("coverage", ink.with_coverage(pixel), is_one_byte),
+        ] {
+            match draw(blit) {
+                Ok(()) => assert!(is_accepted, "{name} of {format}"),
+                Err(Error::FormatMismatch {
+                    buffer,
+                    expected: Format::R8Unorm,
+                    found,
+                    ..
+                }) => assert_eq!((buffer, found, is_accepted), (name, format, false)),
+                Err(error) => panic!("{name} of {format}: {error}"),
+            }
+        }
+    }
 }
 
 #[test]

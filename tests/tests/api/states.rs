@@ -1,6 +1,8 @@
 //! What a state prints, and what it says of itself.
 
-use blend_core::{BlendState, Blender, Equation, Factor, Format, LogicOp, Operation, WriteMask};
+use blend_core::{
+    Backend, BlendState, Blender, Equation, Factor, Format, LogicOp, Operation, WriteMask,
+};
 use blend_tests::{library_state, random};
 use fastrand::Rng;
 
@@ -103,4 +105,26 @@ fn queries_on_known_states() {
     assert!(
         with(Operation::Add).needs_second_source() && !with(Operation::Min).needs_second_source()
     );
+}
+
+/// The C interface's `environment` test shows that where this is false, no float is rounded.
+#[test]
+fn only_linear_bytes_are_blended_without_floats() {
+    use Format::{B5G6R5Unorm, Bgrx8Unorm, L8Unorm, Rgba8Unorm, Rgba8UnormSrgb, Rgba32Float};
+
+    let has_shuffles = !matches!(Backend::detect(), Backend::Scalar | Backend::Sse2);
+    for (source, target, is_bytes) in [
+        (Rgba8Unorm, Rgba8Unorm, true),
+        (Rgba8Unorm, Bgrx8Unorm, true),
+        (L8Unorm, L8Unorm, true),
+        (Rgba32Float, Rgba8Unorm, false),
+        (Rgba8UnormSrgb, Rgba8Unorm, false),
+        (Rgba8Unorm, Rgba8UnormSrgb, false),
+        (Rgba8Unorm, B5G6R5Unorm, false),
+    ] {
+        let blender = Blender::new(BlendState::OVER, target).unwrap();
+        assert_eq!(blender.uses_floats(source), !(is_bytes && has_shuffles));
+        let scalar = blender.with_backend(Backend::Scalar).unwrap();
+        assert!(scalar.uses_floats(source));
+    }
 }
