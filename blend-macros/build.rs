@@ -24,11 +24,14 @@ fn main() -> ExitCode {
 fn write_table(root: &Path) -> Result<(), String> {
     let table = blend_spec::build_table(root).map_err(|error| error.to_string())?;
     let constants = table.enums.iter().flat_map(|each| &each.constants);
-    for constant in constants.filter(|constant| constant.needs_review) {
-        println!(
-            "cargo::warning={} needs review: run `blend-spec check`",
-            constant.name
-        );
+    let constants = constants.map(|constant| (&constant.name, constant.needs_review));
+    let rest = table.rest.enums.iter().flat_map(|each| &each.constants);
+    let rest = rest.map(|constant| (&constant.name, constant.needs_review));
+    for (name, _) in constants
+        .chain(rest)
+        .filter(|(_, needs_review)| *needs_review)
+    {
+        println!("cargo::warning={name} needs review: run `blend-spec check`");
     }
     let folder = env::var_os("OUT_DIR").ok_or("cargo did not set OUT_DIR")?;
     let path = PathBuf::from(folder).join("table.json");

@@ -73,5 +73,6 @@ pub use pixel::{
 };
 pub use simd::Backend;
 pub use state::{
-    BlendState, Equation, Factor, Inputs, LogicOp, Mode, Needs, Operation, SrgbBlending, WriteMask,
+    Advanced, BlendState, CompareFunction, Equation, Factor, Inputs, LogicOp, Mode, Needs,
+    Operation, SrgbBlending, WriteMask,
 };

@@ -31,6 +31,24 @@ pub fn neutral_enums(input: TokenStream) -> TokenStream {
     expand_plain(input, emit::neutral)
 }
 
+/// `CompareFunction`, with its formulas as code.
+#[proc_macro]
+pub fn compare_function(input: TokenStream) -> TokenStream {
+    expand_plain(input, emit::compare_function)
+}
+
+/// `Advanced`, the enum of the advanced equations.
+#[proc_macro]
+pub fn advanced_enum(input: TokenStream) -> TokenStream {
+    expand_plain(input, emit::advanced_enum)
+}
+
+/// The advanced equations as code, for one pixel or a vector of them.
+#[proc_macro]
+pub fn advanced_kernel(input: TokenStream) -> TokenStream {
+    expand_plain(input, emit::advanced_kernel)
+}
+
 /// The formulas as code: the scalar kernel, which also runs on float vectors.
 #[proc_macro]
 pub fn formula_kernel(input: TokenStream) -> TokenStream {

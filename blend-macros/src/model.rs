@@ -2,6 +2,7 @@
 
 use std::sync::LazyLock;
 
+use blend_spec::unstable::{self, Meaning};
 use blend_spec::{Api, Constant, Enum, EnumKind, Formula, Table};
 use proc_macro2::Ident;
 
@@ -22,6 +23,14 @@ pub(crate) struct Neutral {
     pub(crate) name: String,
     pub(crate) formula: Formula,
     pub(crate) description: String,
+}
+
+/// A variant of `CompareFunction` or `Advanced`, each of which comes from a single page.
+pub(crate) struct Variant<'a> {
+    pub(crate) ident: Ident,
+    pub(crate) owner: &'a unstable::Enum,
+    pub(crate) constant: &'a unstable::Constant,
+    pub(crate) formula: &'a Meaning,
 }
 
 impl Model {
@@ -57,6 +66,22 @@ impl Model {
             .enums
             .iter()
             .filter(move |owner| owner.kind == kind)
+    }
+
+    /// The constants of the one enum of this kind, by value.
+    pub(crate) fn variants(&self, kind: unstable::EnumKind) -> Vec<Variant<'_>> {
+        let owners = (self.table.rest.enums.iter()).filter(|owner| owner.kind == kind);
+        let variants = owners.flat_map(|owner| {
+            owner.constants.iter().filter_map(move |constant| {
+                Some(Variant {
+                    ident: names::ident(&names::function_variant(owner.short_name(constant))),
+                    owner,
+                    constant,
+                    formula: constant.formula.as_ref()?,
+                })
+            })
+        });
+        variants.collect()
     }
 
     pub(crate) fn neutrals(&self, kind: EnumKind) -> impl Iterator<Item = &Neutral> {

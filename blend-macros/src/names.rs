@@ -11,6 +11,12 @@ const D3D9_WORDS: [&str; 12] = [
     "CONSTANT",
 ];
 
+/// The same for comparison functions and advanced equations, NVIDIA's further ones included.
+const FUNCTION_WORDS: [&str; 14] = [
+    "LESS", "GREATER", "NOT", "EQUAL", "COLOR", "DODGE", "BURN", "HARD", "SOFT", "LIGHT", "LINEAR",
+    "VIVID", "PIN", "MIX",
+];
+
 pub(crate) fn ident(name: &str) -> Ident {
     Ident::new(name, Span::call_site())
 }
@@ -61,9 +67,29 @@ pub(crate) fn variant(owner: &Enum, constant: &Constant) -> String {
     camel_case(suffix(owner, constant))
 }
 
+/// The variant of a comparison function or an advanced equation: `ColorDodge` for `COLORDODGE`.
+pub(crate) fn function_variant(short_name: &str) -> String {
+    join_words(short_name, &FUNCTION_WORDS)
+}
+
+/// A name from an equation, kept apart from Rust's keywords and from `m`, which generated code
+/// uses. No name on a page ends with an underscore.
+pub(crate) fn local(name: &str) -> Ident {
+    match syn::parse_str(name) {
+        Ok(ident) if name != "m" && name != "gen" => ident,
+        _ => ident(&format!("{name}_")),
+    }
+}
+
 /// Turns an upper-case C name into a valid Rust type or variant name.
 pub(crate) fn camel_case(name: &str) -> String {
-    let words = name.split('_').flat_map(split_words);
+    join_words(name, &D3D9_WORDS)
+}
+
+fn join_words(name: &str, known: &[&'static str]) -> String {
+    let words = name
+        .split('_')
+        .flat_map(|joined| split_words(joined, known));
     let joined: String = words.map(capitalized).collect();
     if joined.starts_with(char::is_alphabetic) && joined != "Self" {
         joined
@@ -73,10 +99,10 @@ pub(crate) fn camel_case(name: &str) -> String {
 }
 
 /// Splits `INVSRCCOLOR2`, but leaves `INVERT` whole: every letter must belong to a known word.
-fn split_words(joined: &str) -> Vec<&str> {
+fn split_words<'a>(joined: &'a str, known: &[&'static str]) -> Vec<&'a str> {
     let mut words = Vec::new();
     let mut rest = joined;
-    while let Some(word) = D3D9_WORDS.into_iter().find(|word| rest.starts_with(word)) {
+    while let Some(&word) = known.iter().find(|word| rest.starts_with(**word)) {
         words.push(word);
         rest = &rest[word.len()..];
     }
@@ -112,5 +138,11 @@ mod tests {
         ] {
             assert_eq!(super::camel_case(name), variant);
         }
+    }
+
+    #[test]
+    fn names_from_equations_become_valid_locals() {
+        let locals = ["lum", "m", "type", "self", "gen"].map(|name| super::local(name).to_string());
+        assert_eq!(locals, ["lum", "m_", "type_", "self_", "gen_"]);
     }
 }

@@ -17,6 +17,9 @@ fn expansions_match_their_snapshots() {
         check(&name, tokens);
     }
     check("neutral_enums", emit::neutral(model));
+    check("compare_function", emit::compare_function(model));
+    check("advanced_enum", emit::advanced_enum(model));
+    check("advanced_kernel", emit::advanced_kernel(model));
     check("formula_kernel", emit::formula_kernel(model));
     check("formula_tables", emit::formula_tables(model));
     check("folded_kernels", emit::folded_kernels(model));

@@ -3,14 +3,14 @@
 use std::collections::{BTreeMap, HashMap};
 
 use crate::finding::{Code, Finding, Severity, Stated};
-use crate::page::{Page, PageKind};
+use crate::page::Page;
 use crate::supplement::Supplement;
-use crate::{Enum, EnumKind, Table};
+use crate::table::{Enum, EnumKind, Table};
 
 /// Adds an error for each reason why no library can be generated from the table.
 pub(crate) fn check(
     table: &Table,
-    pages: &[Page],
+    pages: &[&Page],
     supplement: &Supplement,
     findings: &mut Vec<Finding>,
 ) {
@@ -25,10 +25,7 @@ pub(crate) fn check(
         origin,
     } in &supplement.enums
     {
-        if !pages
-            .iter()
-            .any(|page| page.subject.name == known.name && page.kind == PageKind::Reference)
-        {
+        if !pages.iter().any(|page| page.defines(known)) {
             let message = format!("no English reference page defines {}", known.name);
             findings.push(Finding::error(Code::Incomplete, origin, message));
         }
@@ -79,12 +76,11 @@ fn check_required(definition: &Enum, supplement: &Supplement, findings: &mut Vec
 fn check_write_mask(mask: &Enum, first: &Enum, findings: &mut Vec<Finding>) {
     const CHANNELS: [&str; 4] = ["RED", "GREEN", "BLUE", "ALPHA"];
     let by_flag = |mask: &'_ Enum| -> BTreeMap<String, Stated<u32>> {
-        let flag = |name: &str| name[mask.name.len() + 1..].to_owned();
         mask.constants
             .iter()
             .map(|constant| {
                 (
-                    flag(&constant.name),
+                    mask.short_name(constant).to_owned(),
                     constant.origins.value.clone().states(constant.value),
                 )
             })

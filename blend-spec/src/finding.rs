@@ -65,6 +65,7 @@ pub(crate) enum Code {
     Supplement,
     Incomplete,
     Review,
+    StandIn,
 }
 
 impl Origin {

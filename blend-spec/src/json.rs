@@ -4,29 +4,12 @@ use serde::de::{DeserializeOwned, Error as _};
 use serde::{Deserialize, Deserializer, Serialize, Serializer};
 
 use crate::finding::{Code, Finding};
-use crate::{Enum, Error, Formula, OpenGlConstant, Origin, Table};
+use crate::meaning::Meaning;
+use crate::table::Table;
+use crate::{Formula, Origin};
 
 /// The version of every JSON document that this crate writes.
 const FORMAT_VERSION: u32 = 1;
-
-impl Table {
-    /// Writes the table as `blend-spec table --json` does.
-    pub fn to_json(&self) -> String {
-        versioned(&Saved {
-            enums: self.enums.clone(),
-            opengl: self.opengl.clone(),
-        })
-    }
-
-    /// Reads what [`Table::to_json`] wrote.
-    ///
-    /// # Errors
-    ///
-    /// If the text is not such a table, or has a format version that this release does not know.
-    pub fn from_json(json: &str) -> Result<Self, Error> {
-        Ok(read("JSON", json)?)
-    }
-}
 
 /// Writes a JSON object that starts with the format version.
 pub(crate) fn versioned(body: &impl Serialize) -> String {
@@ -38,8 +21,7 @@ pub(crate) fn versioned(body: &impl Serialize) -> String {
 }
 
 pub(crate) fn read(file: &str, json: &str) -> Result<Table, Finding> {
-    let Saved { enums, opengl } = read_versioned(file, json, "a saved spec table")?;
-    Ok(Table { enums, opengl })
+    read_versioned(file, json, "a saved spec table")
 }
 
 /// Reads what [`versioned`] wrote. An error says that the file is not `what`.
@@ -80,22 +62,23 @@ struct Versioned<T> {
     body: T,
 }
 
-#[derive(Serialize, Deserialize)]
-struct Saved {
-    enums: Vec<Enum>,
-    opengl: Vec<OpenGlConstant>,
+/// A formula is stored as its one spelling.
+macro_rules! as_text {
+    ($($name:ty),*) => {$(
+        impl Serialize for $name {
+            fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+                serializer.collect_str(self)
+            }
+        }
+
+        impl<'de> Deserialize<'de> for $name {
+            fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
+                String::deserialize(deserializer)?
+                    .parse()
+                    .map_err(D::Error::custom)
+            }
+        }
+    )*};
 }
 
-impl Serialize for Formula {
-    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
-        serializer.collect_str(self)
-    }
-}
-
-impl<'de> Deserialize<'de> for Formula {
-    fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
-        String::deserialize(deserializer)?
-            .parse()
-            .map_err(D::Error::custom)
-    }
-}
+as_text!(Formula, Meaning);

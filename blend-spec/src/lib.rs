@@ -21,10 +21,13 @@ mod fingerprint;
 mod formula;
 mod json;
 mod limits;
+mod meaning;
 mod page;
 mod page_set;
 mod provenance;
 mod reconcile;
+mod stable;
+mod stand_ins;
 mod statement;
 mod supplement;
 mod table;
@@ -39,12 +42,24 @@ pub use finding::{Error, Origin};
 pub use formula::{
     Channel, Component, Formula, FormulaError, Input, Logic, Operation, Term, Tuple,
 };
-pub use table::{Api, Availability, Constant, Enum, EnumKind, OpenGlConstant, Origins, Table};
+pub use stable::{Api, Constant, Enum, EnumKind, OpenGlConstant, Table};
+pub use table::{Availability, Origins};
+
+/// The types of `Table::rest`, for the other crates of this workspace. Any release may change them.
+#[doc(hidden)]
+pub mod unstable {
+    pub use crate::formula::comparison::Comparison;
+    pub use crate::formula::mix::{Case, Definition, Mix, Value};
+    pub use crate::meaning::Meaning;
+    pub use crate::table::{Api, Constant, Enum, EnumKind, OpenGlConstant, Table};
+}
 
 use finding::Severity;
 use page_set::{Demand, PageSet};
 
 /// Makes the table of a docs-src folder, which holds `pages/` and `supplement.toml`.
+///
+/// If the folder is older than one of the pages that ship today, a built-in copy stands in for it.
 ///
 /// # Errors
 ///
@@ -54,6 +69,7 @@ pub fn build_table(root: &Path) -> Result<Table, Error> {
     PageSet::of_docs_src(root, Path::new(""))?
         .reconcile(Demand::Buildable)
         .into_table()
+        .map(Table::of)
 }
 
 /// Makes the table of the enums that some pages define, from the text of a supplement and each
@@ -67,5 +83,6 @@ pub fn read_table(supplement: &str, pages: &[(&str, &[u8])]) -> Result<Table, Er
     for (file, bytes) in pages {
         set.add(file, bytes, Severity::Error);
     }
-    set.reconcile(Demand::Consistent).into_table()
+    let table = set.reconcile(Demand::Consistent).into_table();
+    table.map(Table::of)
 }

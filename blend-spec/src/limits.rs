@@ -10,3 +10,6 @@ pub(crate) const FORMULA_DEPTH: usize = 32;
 pub(crate) const FORMULA_TOKENS: usize = 256;
 /// The formulas and definitions in the description of one constant.
 pub(crate) const FORMULAS_PER_CONSTANT: usize = 16;
+/// The names, numbers and operations of an advanced equation, with each definition written out
+/// wherever it is used.
+pub(crate) const EQUATION_STEPS: usize = 4096;

@@ -8,12 +8,15 @@ use crate::limits::PAGE_BYTES;
 use crate::page::Page;
 use crate::provenance::Provenance;
 use crate::supplement::{self, Supplement};
-use crate::{Error, Origin, Table, buildable, files, reconcile, text};
+use crate::table::Table;
+use crate::{Error, Origin, buildable, files, reconcile, stand_ins, text};
 
 #[derive(Clone)]
 pub(crate) struct PageSet {
     pub(crate) supplement: Supplement,
     pub(crate) pages: Vec<Page>,
+    /// For the enums that are newer than a docs-src folder. Each yields to a page of its own.
+    pub(crate) stand_ins: Vec<Page>,
     /// About files that gave no page.
     pub(crate) findings: Vec<Finding>,
     /// The bytes of each file, by the name that origins give it.
@@ -39,9 +42,12 @@ pub(crate) enum Demand {
 impl PageSet {
     /// Starts a set with the name and the bytes of a supplement.
     pub(crate) fn new(file: &str, bytes: &[u8]) -> Result<Self, Finding> {
+        let mut supplement = Supplement::parse(file, &text::decode(file, bytes)?)?;
+        stand_ins::complete(&mut supplement)?;
         Ok(Self {
-            supplement: Supplement::parse(file, &text::decode(file, bytes)?)?,
+            supplement,
             pages: Vec::new(),
+            stand_ins: Vec::new(),
             findings: Vec::new(),
             sources: BTreeMap::from([(file.to_owned(), bytes.to_vec())]),
         })
@@ -56,6 +62,7 @@ impl PageSet {
     /// Reads a docs-src folder, which origins call `shown_root`.
     pub(crate) fn of_docs_src(root: &Path, shown_root: &Path) -> Result<Self, Finding> {
         let mut set = Self::with_supplement_of(root, shown_root)?;
+        set.stand_ins = stand_ins::pages(&set.supplement)?;
         let provenance = Provenance::read(root)?;
         for path in files::walk(&root.join(files::PAGES))? {
             let within = path.strip_prefix(root).unwrap_or(&path);
@@ -95,9 +102,16 @@ impl PageSet {
 
     pub(crate) fn reconcile(&self, demand: Demand) -> Outcome {
         let mut findings = self.findings.clone();
-        let table = reconcile::reconcile(&self.pages, &self.supplement, &mut findings);
+        let mut pages: Vec<&Page> = self.pages.iter().collect();
+        for stand_in in &self.stand_ins {
+            if !pages.iter().any(|page| page.defines(&stand_in.subject)) {
+                findings.push(stand_ins::note(stand_in, &self.supplement));
+                pages.push(stand_in);
+            }
+        }
+        let table = reconcile::reconcile(&pages, &self.supplement, &mut findings);
         if demand == Demand::Buildable {
-            buildable::check(&table, &self.pages, &self.supplement, &mut findings);
+            buildable::check(&table, &pages, &self.supplement, &mut findings);
         }
         findings.sort_by(|a, b| a.origin.cmp(&b.origin));
         Outcome { table, findings }

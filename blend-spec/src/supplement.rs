@@ -5,11 +5,13 @@ use std::collections::BTreeMap;
 use serde::Deserialize;
 use toml::Spanned;
 
+use crate::Origin;
 use crate::finding::{Code, Finding, Stated};
 use crate::fingerprint::Fingerprint;
 use crate::json::{Version, unknown_version};
+use crate::meaning::Meaning;
+use crate::table::{self, Api, EnumKind, OpenGlConstant};
 use crate::text::LineIndex;
-use crate::{Api, EnumKind, Formula, OpenGlConstant, Origin};
 
 /// Its name inside a docs-src folder.
 pub(crate) const FILE: &str = "supplement.toml";
@@ -18,10 +20,12 @@ const FORMAT_VERSION: u32 = 1;
 /// The supplement, with its facts keyed by the constant's C name.
 #[derive(Clone, Debug, Default)]
 pub(crate) struct Supplement {
-    /// By API and then by kind.
+    /// As origins call it.
+    pub(crate) file: String,
+    /// In the table's order.
     pub(crate) enums: Vec<Stated<KnownEnum>>,
     pub(crate) values: BTreeMap<String, Stated<u32>>,
-    pub(crate) formulas: BTreeMap<String, Stated<Formula>>,
+    pub(crate) formulas: BTreeMap<String, Stated<Meaning>>,
     pub(crate) errata: BTreeMap<String, Stated<Erratum>>,
     /// The wordings that were held against each constant's formula. Older supplements have no list.
     pub(crate) reviewed: Option<BTreeMap<String, Vec<Fingerprint>>>,
@@ -36,6 +40,7 @@ pub(crate) struct KnownEnum {
     pub(crate) name: String,
     pub(crate) api: Api,
     pub(crate) kind: EnumKind,
+    pub(crate) pattern: Option<String>,
     pub(crate) url: String,
 }
 
@@ -46,8 +51,8 @@ pub(crate) struct KnownEnum {
 pub(crate) struct Erratum {
     enums: Vec<String>,
     constant: String,
-    pub(crate) overrides: Option<Formula>,
-    pub(crate) formula: Formula,
+    pub(crate) overrides: Option<Meaning>,
+    pub(crate) formula: Meaning,
     source: String,
 }
 
@@ -70,7 +75,10 @@ impl Supplement {
         }
         let document: Document = toml::from_str(text).map_err(invalid)?;
 
-        let mut supplement = Self::default();
+        let mut supplement = Self {
+            file: file.to_owned(),
+            ..Self::default()
+        };
         for known in document.enums {
             supplement.add_enum(at(known.span()).states(known.into_inner()))?;
         }
@@ -134,6 +142,7 @@ impl Supplement {
                 });
             }
         }
+        supplement.sort_opengl();
         if let Some(reviewed) = document.reviewed {
             let mut by_name = BTreeMap::new();
             for (name, fingerprints) in reviewed {
@@ -146,6 +155,25 @@ impl Supplement {
             supplement.reviewed = Some(by_name);
         }
         Ok(supplement)
+    }
+
+    /// Takes over each enum that only `newer` lists, with its requirements and OpenGL's numbers.
+    pub(crate) fn adopt(&mut self, newer: &Self) -> Result<(), Finding> {
+        for known in &newer.enums {
+            let KnownEnum { name, kind, .. } = &known.fact;
+            if self.enums.iter().any(|own| own.fact.kind == *kind) {
+                continue;
+            }
+            self.add_enum(known.clone())?;
+            let mut required = newer.required.clone();
+            required.retain(|_, requirement| requirement.fact.enum_name == *name);
+            self.required.append(&mut required);
+            self.opengl.retain(|row| row.formula.kind() != *kind);
+            let rows = newer.opengl.iter();
+            let rows = rows.filter(|row| row.formula.kind() == *kind);
+            self.opengl.extend(rows.cloned());
+        }
+        Ok(())
     }
 
     pub(crate) fn reviews_of(&self, constant: &str) -> &[Fingerprint] {
@@ -173,8 +201,18 @@ impl Supplement {
             .max_by_key(|known| known.name.len())
     }
 
+    fn sort_opengl(&mut self) {
+        self.opengl
+            .sort_by_key(|row| !row.formula.kind().is_blend_state());
+    }
+
     fn add_enum(&mut self, known: Stated<KnownEnum>) -> Result<(), Finding> {
-        let key = |known: &Stated<KnownEnum>| (known.fact.api, known.fact.kind);
+        if let Some(cause) = known.fact.fault() {
+            return Err(refuse(&known.origin, cause));
+        }
+        let key = |Stated { fact, .. }: &Stated<KnownEnum>| {
+            (!fact.kind.is_blend_state(), fact.api, fact.kind)
+        };
         match (
             self.enums.binary_search_by_key(&key(&known), key),
             self.find(&known.fact.name),
@@ -192,9 +230,41 @@ impl Supplement {
 }
 
 impl KnownEnum {
-    /// What follows the enum's name and an underscore in a constant's name.
+    /// What tells a constant's name from the others of this enum.
     pub(crate) fn short_name<'a>(&self, constant: &'a str) -> Option<&'a str> {
-        constant.strip_prefix(&self.name)?.strip_prefix('_')
+        table::short_name(&self.name, self.pattern.as_deref(), constant)
+    }
+
+    pub(crate) fn full_name(&self, short_name: &str) -> String {
+        match &self.pattern {
+            Some(pattern) => pattern.replacen('*', short_name, 1),
+            None => format!("{}_{short_name}", self.name),
+        }
+    }
+
+    /// What each constant's name starts with.
+    pub(crate) fn prefix(&self) -> &str {
+        let pattern = self.pattern.as_ref();
+        let parts = pattern.and_then(|pattern| pattern.split_once('*'));
+        parts.map_or(&self.name, |(start, _)| start)
+    }
+
+    fn fault(&self) -> Option<&'static str> {
+        let is_pattern = |pattern: &String| {
+            let is_legal = |c: char| c.is_ascii_uppercase() || c.is_ascii_digit() || c == '_';
+            pattern.starts_with(|c: char| c.is_ascii_uppercase())
+                && pattern.chars().filter(|&c| !is_legal(c)).eq(['*'])
+        };
+        match (self.kind, self.api) {
+            (EnumKind::Comparison, Api::D3d9) | (EnumKind::Advanced, Api::Opengl) => {
+                let is_sound = self.pattern.iter().all(is_pattern);
+                (!is_sound).then_some("a `pattern` is a C name with one `*`, such as D3DCMP_*")
+            }
+            (EnumKind::Comparison | EnumKind::Advanced, _) | (_, Api::Opengl) => {
+                Some("no enum of this kind is read for this API")
+            }
+            _ => (self.pattern.as_ref()).map(|_| "an enum of this kind takes no `pattern`"),
+        }
     }
 }
 
@@ -222,7 +292,7 @@ struct Gap {
     #[serde(default)]
     values: BTreeMap<String, Spanned<u32>>,
     #[serde(default)]
-    formulas: BTreeMap<String, Spanned<Formula>>,
+    formulas: BTreeMap<String, Spanned<Meaning>>,
 }
 
 #[derive(Deserialize)]
@@ -238,7 +308,7 @@ struct Required {
 #[serde(deny_unknown_fields)]
 struct OpenGl {
     source: Spanned<String>,
-    constants: Vec<Spanned<(String, u32, Formula)>>,
+    constants: Vec<Spanned<(String, u32, Meaning)>>,
 }
 
 /// Records one fact for the constant of this short name in each of `owners`.
@@ -250,13 +320,13 @@ fn spread<T: Clone>(
     fact: &Stated<T>,
 ) -> Result<(), Finding> {
     for owner in owners {
-        if !enums.iter().any(|known| known.fact.name == *owner) {
+        let Some(known) = enums.iter().find(|known| known.fact.name == *owner) else {
             return Err(refuse(
                 &fact.origin,
                 &format!("{owner} is not listed in `enums`"),
             ));
-        }
-        let name = format!("{owner}_{short_name}");
+        };
+        let name = known.fact.full_name(short_name);
         if let Some(earlier) = facts.insert(name.clone(), fact.clone()) {
             return Err(refuse(
                 &fact.origin,

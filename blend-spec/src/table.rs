@@ -5,15 +5,16 @@ use std::fmt;
 
 use serde::{Deserialize, Serialize};
 
-use crate::{Formula, Origin};
+use crate::Origin;
+use crate::meaning::Meaning;
 
 /// Every enum that a set of pages defines.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[non_exhaustive]
 pub struct Table {
-    /// The enums, by API and then by kind.
+    /// The blend enums by API and then by kind, and then the others.
     pub enums: Vec<Enum>,
-    /// OpenGL's factors, operations and logic operations, from the supplement.
+    /// OpenGL's numbers for Direct3D's formulas, from the supplement.
     pub opengl: Vec<OpenGlConstant>,
 }
 
@@ -27,9 +28,12 @@ pub struct Enum {
     pub api: Api,
     /// What its constants are.
     pub kind: EnumKind,
+    /// The form of its constants' names, such as `D3DCMP_*`, unless that is `NAME_*`.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub pattern: Option<String>,
     /// The English description, as plain text.
     pub description: String,
-    /// The address of Microsoft's page.
+    /// The address of the upstream page.
     pub url: String,
     /// Where the description stands, on the page of highest authority.
     pub origin: Origin,
@@ -41,12 +45,12 @@ pub struct Enum {
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[non_exhaustive]
 pub struct Constant {
-    /// The C name: the enum's name, an underscore and the rest.
+    /// The C name.
     pub name: String,
     /// The number.
     pub value: u32,
     /// What it computes. A write mask has no formula.
-    pub formula: Option<Formula>,
+    pub formula: Option<Meaning>,
     /// The English description, as plain text with a blank line between paragraphs.
     pub description: String,
     /// Translated descriptions by locale, such as `de-DE`.
@@ -102,12 +106,12 @@ pub struct OpenGlConstant {
     /// The number.
     pub value: u32,
     /// What it computes.
-    pub formula: Formula,
+    pub formula: Meaning,
     /// Its line in the supplement.
     pub origin: Origin,
 }
 
-/// A version of Direct3D.
+/// An API that has pages.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash, Serialize, Deserialize)]
 #[serde(rename_all = "snake_case")]
 pub enum Api {
@@ -119,6 +123,8 @@ pub enum Api {
     D3d11,
     /// Direct3D 12.
     D3d12,
+    /// OpenGL.
+    Opengl,
 }
 
 /// What the constants of an [`Enum`] are.
@@ -133,6 +139,36 @@ pub enum EnumKind {
     WriteMask,
     /// Logic operations.
     LogicOperation,
+    /// Comparison functions.
+    Comparison,
+    /// Advanced blend equations.
+    Advanced,
+}
+
+impl Enum {
+    /// What tells a constant from the enum's others: `LESS` in `D3DCMP_LESS`.
+    pub fn short_name<'a>(&self, constant: &'a Constant) -> &'a str {
+        short_name(&self.name, self.pattern.as_deref(), &constant.name).unwrap_or(&constant.name)
+    }
+}
+
+impl EnumKind {
+    /// Whether it is a part of Direct3D's blend state.
+    pub(crate) fn is_blend_state(self) -> bool {
+        !matches!(self, Self::Comparison | Self::Advanced)
+    }
+}
+
+/// The part of a constant's name that stands for the `*` of its enum's pattern.
+pub(crate) fn short_name<'a>(
+    owner: &str,
+    pattern: Option<&str>,
+    constant: &'a str,
+) -> Option<&'a str> {
+    match pattern.and_then(|pattern| pattern.split_once('*')) {
+        Some((start, end)) => constant.strip_prefix(start)?.strip_suffix(end),
+        None => constant.strip_prefix(owner)?.strip_prefix('_'),
+    }
 }
 
 impl fmt::Display for Availability {

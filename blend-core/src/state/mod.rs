@@ -13,7 +13,7 @@ mod srgb_blending;
 
 pub use blend_state::{BlendState, Equation, Mode};
 pub(crate) use formula::blend;
+pub use formula::{Advanced, CompareFunction, Factor, Inputs, LogicOp, Operation, WriteMask};
 pub(crate) use formula::{Arithmetic, Component, ExactBytes, Floats, Input, Shape, Term};
-pub use formula::{Factor, Inputs, LogicOp, Operation, WriteMask};
 pub use needs::Needs;
 pub use srgb_blending::SrgbBlending;

@@ -44,7 +44,10 @@ pub(super) fn formula(formula: &Formula) -> String {
 
 pub(super) fn of_enum(owner: &Enum) -> TokenStream {
     let name = &owner.name;
-    let link = format!("[`{name}`]({}) in Microsoft's reference.", address(owner));
+    let link = format!(
+        "[`{name}`]({}) in Microsoft's reference.",
+        address(&owner.url)
+    );
     let legend = (owner.kind == EnumKind::Factor).then(|| LEGEND.into());
     let docs = attributes(page_text(&owner.description).chain(legend).chain([link]));
     quote!(#docs #[doc(alias = #name)])
@@ -55,7 +58,7 @@ pub(super) fn of_constant(owner: &Enum, constant: &Constant) -> TokenStream {
     let link = format!(
         "Value {} is [`{name}`]({}).",
         constant.value,
-        address(owner)
+        address(&owner.url)
     );
     let docs = attributes(
         page_text(&constant.description)
@@ -83,9 +86,9 @@ fn availability(limits: &Availability) -> Option<String> {
 }
 
 /// Keeps only what cannot end a Markdown link.
-fn address(owner: &Enum) -> String {
+pub(super) fn address(url: &str) -> String {
     let is_safe = |letter: &char| letter.is_ascii_alphanumeric() || ":/._-".contains(*letter);
-    owner.url.chars().filter(is_safe).collect()
+    url.chars().filter(is_safe).collect()
 }
 
 /// Any word may land at the start of a line, so list and heading marks are escaped too.

@@ -1,6 +1,9 @@
 //! One emitter for each product.
 
+mod advanced;
+mod advanced_kernel;
 mod api;
+mod comparison;
 mod conversions;
 mod dialect;
 mod docs;
@@ -13,9 +16,12 @@ mod neutral;
 mod opengl;
 mod presets;
 
+pub(crate) use advanced::advanced_enum;
+pub(crate) use advanced_kernel::advanced_kernel;
 pub(crate) use api::api;
 #[cfg(test)]
 pub(crate) use api::api_parts;
+pub(crate) use comparison::compare_function;
 pub(crate) use folded::folded_kernels;
 pub(crate) use formula_kernel::formula_kernel;
 pub(crate) use formula_tables::formula_tables;
@@ -32,6 +38,12 @@ use crate::names::ident;
 /// A number without a type suffix, as a page writes it.
 fn number(value: u32) -> Literal {
     Literal::u32_unsuffixed(value)
+}
+
+/// A number as OpenGL's headers write it.
+fn hexadecimal(value: u32) -> Literal {
+    let text = format!("0x{value:04X}");
+    text.parse().unwrap_or_else(|_| number(value))
 }
 
 /// The constant of `blend-core` that indexes a channel.

@@ -1,7 +1,7 @@
 //! The API-neutral types: one variant for each distinct formula.
 
 use blend_spec::{Api, EnumKind};
-use proc_macro2::TokenStream;
+use proc_macro2::{Ident, TokenStream};
 use quote::quote;
 
 use super::{docs, enums, flags, serde_derive};
@@ -39,23 +39,32 @@ pub(crate) fn neutral(model: &Model) -> TokenStream {
 }
 
 fn neutral_enum(model: &Model, kind: EnumKind, type_docs: TokenStream) -> TokenStream {
-    let label = names::neutral_type(kind);
-    let name = ident(label);
-    let serde = serde_derive();
-    let variants: Vec<_> = model.neutrals(kind).map(Neutral::ident).collect();
-    let variant_docs = model
-        .neutrals(kind)
-        .map(|neutral| variant_docs(model, neutral));
-    let variant_names = model.neutrals(kind).map(|neutral| &neutral.name);
-    let formulas = model
-        .neutrals(kind)
-        .map(|neutral| neutral.formula.to_string());
-    let text_traits = enums::text_traits(&name, label);
-    quote! {
+    let type_docs = quote! {
         #type_docs
         ///
         /// It converts to and from each API's constant of the same formula, which holds the
         /// number. Its own discriminants mean nothing.
+    };
+    let variants = model.neutrals(kind).map(|neutral| {
+        let docs = variant_docs(model, neutral);
+        (neutral.ident(), docs, neutral.formula.to_string())
+    });
+    plain_enum(names::neutral_type(kind), &type_docs, variants)
+}
+
+/// An enum without numbers, from each variant's name, docs and formula.
+pub(super) fn plain_enum(
+    label: &str,
+    type_docs: &TokenStream,
+    variants: impl Iterator<Item = (Ident, TokenStream, String)>,
+) -> TokenStream {
+    let name = ident(label);
+    let serde = serde_derive();
+    let (variants, variant_docs, formulas): (Vec<_>, Vec<_>, Vec<_>) = variants.collect();
+    let variant_names = variants.iter().map(Ident::to_string);
+    let text_traits = enums::text_traits(&name, label);
+    quote! {
+        #type_docs
         #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
         #serde
         #[non_exhaustive]

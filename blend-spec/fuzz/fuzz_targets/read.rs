@@ -2,6 +2,7 @@
 
 #![no_main]
 
+use blend_spec::unstable::Meaning;
 use blend_spec::{Constant, Formula, Table, read_table};
 
 /// A name, a kind and a formula for each kind of enum that has formulas.
@@ -21,6 +22,8 @@ libfuzzer_sys::fuzz_target!(|bytes: &[u8]| {
             let page = page(0, "en", "Words.");
             read(&(supplement(&ENUMS[..1]) + text), &[page.as_bytes()]);
         }
+        (Some(b'8'), Ok(text)) => function("D3DCMPFUNC", "D3DCMP_A", text),
+        (Some(b'9'), Ok(text)) => function("KHR_blend_equation_advanced", "GL_A_KHR", text),
         (Some(b'{'), Ok(text)) => {
             if let Ok(table) = Table::from_json(&format!("{{{text}")) {
                 assert_survives_json(&table);
@@ -72,6 +75,15 @@ fn formula(text: &str) {
     if let Ok(formula) = text.parse::<Formula>() {
         assert_eq!(formula.to_string().parse(), Ok(formula));
     }
+    if let Ok(meaning) = text.parse::<Meaning>() {
+        assert_eq!(meaning.to_string().parse(), Ok(meaning));
+    }
+}
+
+/// A comparison function or an advanced equation, whose enums need no row in the supplement.
+fn function(name: &str, constant: &str, text: &str) {
+    let page = format!("---\nUID: {name}\n---\n### -field {constant}:1\n{text}");
+    read(&supplement(&[]), &[page.as_bytes()]);
 }
 
 fn page(kind: usize, locale: &str, text: &str) -> String {

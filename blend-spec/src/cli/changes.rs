@@ -4,7 +4,8 @@ use std::collections::{BTreeMap, BTreeSet};
 
 use serde::Serialize;
 
-use crate::{Constant, Enum, Origin, Table};
+use crate::Origin;
+use crate::table::{Constant, Enum, Table};
 
 /// What changed between two tables.
 #[derive(Default, Serialize)]

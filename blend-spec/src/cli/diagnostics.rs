@@ -156,5 +156,6 @@ fn plural(code: Code) -> &'static str {
         Code::Erratum => "errata applied",
         Code::Incomplete => "things that blend-core needs are missing",
         Code::Review => "constants that need review",
+        Code::StandIn => "pages that this copy of docs-src lacks",
     }
 }

@@ -7,7 +7,8 @@ use super::inputs::{self, Naming};
 use super::{Failure, Options, Report, docs_src};
 use crate::finding::Severity;
 use crate::page_set::Demand;
-use crate::{Table, files, json, text};
+use crate::table::Table;
+use crate::{files, json, text};
 
 /// The size of a saved table, in bytes.
 const TABLE_BYTES: usize = 64 << 20;

@@ -7,7 +7,8 @@ use crate::finding::{Code, Finding, Severity};
 use crate::limits::PAGE_BYTES;
 use crate::page::Page;
 use crate::page_set::{Demand, PageSet};
-use crate::{Origin, Table, files, supplement, text};
+use crate::table::Table;
+use crate::{Origin, files, supplement, text};
 
 /// How origins name the files of a docs-src folder.
 #[derive(Clone, Copy)]
@@ -143,5 +144,9 @@ fn mentions_an_enum(text: &str, set: &PageSet) -> bool {
     let names_direct3d = text
         .match_indices('3')
         .any(|(at, _)| text[..at].ends_with('D') && text[at..].starts_with("3D"));
-    names_direct3d && ends.iter().any(|end| text.contains(end))
+    let names_khronos = || {
+        text.match_indices('K')
+            .any(|(at, _)| text[at..].starts_with("KHR"))
+    };
+    (names_direct3d || names_khronos()) && ends.iter().any(|end| text.contains(end))
 }

@@ -4,13 +4,14 @@ use std::path::PathBuf;
 
 use super::inputs::{self, Naming};
 use super::{Failure, Options, Report};
-use crate::{Availability, Constant, Enum, Origins};
+use crate::json;
+use crate::table::{Availability, Constant, Enum, Origins};
 
 pub(super) fn run(paths: &[PathBuf], options: &Options) -> Result<Report, Failure> {
     let (set, demand) = inputs::load(paths, Naming::WithinDocsSrc, options)?;
     let table = inputs::sound_table(&set, demand)?;
     Ok(Report::success(match options.json {
-        true => table.to_json(),
+        true => json::versioned(&table),
         false => table
             .enums
             .iter()

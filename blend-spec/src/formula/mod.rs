@@ -1,6 +1,8 @@
 //! Formulas, in the normal form that the table holds.
 
+pub(crate) mod comparison;
 mod display;
+pub(crate) mod mix;
 pub(crate) mod parse;
 pub(crate) mod reduce;
 mod sum;
@@ -12,7 +14,7 @@ use std::str::FromStr;
 use parse::{Expression, Parser};
 use reduce::Scope;
 
-use crate::EnumKind;
+use crate::table::EnumKind;
 
 /// What a constant computes.
 ///

@@ -103,7 +103,7 @@ impl<'a> Parser<'a> {
         })
     }
 
-    fn eat(&mut self, text: &str) -> bool {
+    pub(crate) fn eat(&mut self, text: &str) -> bool {
         self.eat_all(&[text])
     }
 
@@ -120,7 +120,7 @@ impl<'a> Parser<'a> {
         )
     }
 
-    fn name(&mut self) -> Result<String, FormulaError> {
+    pub(crate) fn name(&mut self) -> Result<String, FormulaError> {
         self.take(Token::is_word)
             .ok_or_else(|| self.unexpected("a name, a number or `(`"))
     }

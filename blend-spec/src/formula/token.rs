@@ -14,7 +14,10 @@ pub(crate) fn tokenize(text: &str) -> Vec<Token<'_>> {
     let mut offset = 0;
     while let Some(first) = text[offset..].chars().next() {
         let rest = &text[offset..];
-        let length = word_length(rest).max(first.len_utf8());
+        let length = match rest.as_bytes() {
+            [b'<' | b'>' | b'=' | b'!', b'=', ..] => 2,
+            _ => word_length(rest).max(first.len_utf8()),
+        };
         if first == '\n' || !first.is_whitespace() {
             let text = ascii_sign(first).unwrap_or(&rest[..length]);
             tokens.push(Token { text, offset });
@@ -75,6 +78,9 @@ fn ascii_sign(sign: char) -> Option<&'static str> {
         '＋' => "+",
         '×' | '·' | '⋅' | '∗' => "*",
         '÷' => "/",
+        '≤' => "<=",
+        '≥' => ">=",
+        '≠' => "!=",
         _ if crate::text::is_dash(sign) => "-",
         _ => return None,
     })

@@ -78,7 +78,10 @@ impl Page {
             Some("FORCE_DWORD" | "FORCE_UINT") => return false,
             Some(rest) if rest.chars().all(is_legal) && rest.chars().any(|c| c != '_') => {}
             _ => {
-                let rule = format!("{}_ followed by A-Z, 0-9 and _", self.subject.name);
+                let rule = format!(
+                    "{} with A-Z, 0-9 and _ for the *",
+                    self.subject.full_name("*")
+                );
                 self.report(
                     Code::Name,
                     *line,

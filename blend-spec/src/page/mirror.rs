@@ -53,7 +53,7 @@ impl Names<'_> {
     /// Parts the rows of a table that were copied as one line, and drops the bars around each.
     fn rows(&self, line: &Line) -> Vec<Line> {
         let text = line.text.as_str();
-        let names = text.match_indices(&self.subject.name).map(|(at, _)| at);
+        let names = text.match_indices(self.subject.prefix()).map(|(at, _)| at);
         let names: Vec<usize> = names.chain([text.len()]).collect();
         let starts_row = |pair: &&[usize]| {
             let rest = self.split_name(&text[pair[0]..pair[1]]);

@@ -37,6 +37,8 @@ pub(crate) struct Page {
     pub(crate) description: Stated<String>,
     /// By C name, without `FORCE_DWORD`.
     pub(crate) entries: BTreeMap<String, Entry>,
+    /// The English text below "Remarks", where advanced equations find their definitions.
+    pub(crate) remarks: Prose,
     pub(crate) findings: Vec<Finding>,
 }
 
@@ -141,10 +143,16 @@ impl Page {
             date: front.date(),
             description: Origin::new(file, line).states(description),
             entries: BTreeMap::new(),
+            remarks: remarks(&lines, first_line),
             findings: Vec::new(),
         };
         page.add_entries(typedef, sections);
         Ok(Some(page))
+    }
+
+    /// Whether it is an English reference page of this enum.
+    pub(crate) fn defines(&self, known: &KnownEnum) -> bool {
+        self.subject.name == known.name && self.kind == PageKind::Reference
     }
 
     /// A fault stops the build only on a page that the build relies on.
@@ -178,6 +186,18 @@ fn read_layout(
         Some(sections) => (sections, PageKind::Reference),
         None => (mirror::sections(lines, subject, declared), PageKind::Mirror),
     }
+}
+
+/// The English text under the first title "Remarks" below the line `start`.
+fn remarks(lines: &[Line], start: usize) -> Prose {
+    let is_title = |line: &Line| {
+        let title = line.english.trim_matches(['-', ':']);
+        line.number > start && title.eq_ignore_ascii_case("remarks")
+    };
+    let title = lines.iter().position(is_title);
+    Prose::new(title.map_or(&[], |title| &lines[title + 1..]), |line| {
+        &line.english
+    })
 }
 
 /// The line and the English text of the first prose between the title and the line `end`.

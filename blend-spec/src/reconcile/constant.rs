@@ -4,11 +4,13 @@ use std::collections::BTreeMap;
 use std::fmt::Display;
 
 use super::{Witness, review};
+use crate::Formula;
 use crate::finding::{Code, Finding, Severity, Stated};
+use crate::meaning::Meaning;
 use crate::page::{Page, PageKind};
 use crate::statement::{Statement, description};
 use crate::supplement::{Erratum, Supplement};
-use crate::{Constant, EnumKind, Formula, Origins};
+use crate::table::{Constant, EnumKind, Origins};
 
 /// The witnesses are in order of precedence, and the first has the constant.
 pub(super) fn reconcile(
@@ -53,7 +55,7 @@ pub(super) fn reconcile(
         .map(|(_, first)| first.availability_origins.clone())
         .unwrap_or_default();
     if let Some(Stated {
-        fact: Formula::FactorPair { .. },
+        fact: Meaning::Blend(Formula::FactorPair { .. }),
         origin,
     }) = &formula
     {
@@ -117,7 +119,7 @@ impl Judge<'_> {
         &mut self,
         witnesses: &[Witness<'_>],
         supplement: &Supplement,
-    ) -> (Option<Stated<Formula>>, String) {
+    ) -> (Option<Stated<Meaning>>, String) {
         let (name, kind) = (self.name, self.leading.subject.kind);
         let mut claims = Vec::new();
         let mut correction = String::new();
@@ -132,6 +134,7 @@ impl Judge<'_> {
                 if rank == 0 {
                     let noun = match kind {
                         EnumKind::Factor => "factor",
+                        EnumKind::Comparison | EnumKind::Advanced => "formula",
                         _ => "operation",
                     };
                     correction =

@@ -11,11 +11,11 @@ use crate::finding::{Code, Finding, Stated};
 use crate::page::{Page, PageKind};
 use crate::statement::{self, Statement};
 use crate::supplement::Supplement;
-use crate::{Constant, Enum, Table};
+use crate::table::{Constant, Enum, Table};
 
 /// The table of the enums that these pages define.
 pub(crate) fn reconcile(
-    pages: &[Page],
+    pages: &[&Page],
     supplement: &Supplement,
     findings: &mut Vec<Finding>,
 ) -> Table {
@@ -26,6 +26,7 @@ pub(crate) fn reconcile(
         .filter_map(|Stated { fact: known, .. }| {
             let mut pages: Vec<&Page> = pages
                 .iter()
+                .copied()
                 .filter(|page| page.subject.name == known.name)
                 .collect();
             pages.sort_by_cached_key(|page| precedence(page));
@@ -86,6 +87,7 @@ fn reconcile_enum(
         name: known.name.clone(),
         api: known.api,
         kind: known.kind,
+        pattern: known.pattern.clone(),
         description: leading.description.fact.clone(),
         url: known.url.clone(),
         origin: leading.description.origin.clone(),

@@ -1,8 +1,8 @@
 //! Finds the descriptions that a person must hold against their formula.
 
 use super::Witness;
-use crate::Formula;
 use crate::finding::{Code, Finding, Severity, Stated};
+use crate::meaning::Meaning;
 use crate::page::PageKind;
 use crate::supplement::Supplement;
 
@@ -10,7 +10,7 @@ use crate::supplement::Supplement;
 /// Returns whether there is one.
 pub(super) fn check(
     name: &str,
-    formula: &Stated<Formula>,
+    formula: &Stated<Meaning>,
     witnesses: &[Witness<'_>],
     supplement: &Supplement,
     findings: &mut Vec<Finding>,

@@ -4,11 +4,13 @@ use std::cmp::Reverse;
 
 use super::Witness;
 use crate::finding::{Code, Finding, Severity};
+use crate::meaning::Meaning;
 use crate::page::{Page, PageKind, Prose, UNKNOWN_LOCALE};
 use crate::statement::description;
 use crate::statement::translated::{LOST, Operands, damage};
 use crate::supplement::Supplement;
-use crate::{Constant, Formula, Operation};
+use crate::table::Constant;
+use crate::{Formula, Operation};
 
 pub(super) fn attach(
     constants: &mut [Constant],
@@ -57,7 +59,7 @@ fn check_formulas(
 ) {
     let sum = constants
         .iter()
-        .find(|constant| constant.formula == Some(Formula::Operation(Operation::Sum)));
+        .find(|constant| constant.formula == Some(Formula::Operation(Operation::Sum).into()));
     let operands = sum.and_then(|sum| Operands::learn(translated(page, sum)?));
     // The English that was translated shows best whether there were symbols to keep.
     let own = witnesses
@@ -74,7 +76,8 @@ fn check_formulas(
         if original.is_some_and(|original| original.in_words || original.formula.is_none()) {
             continue;
         }
-        let english = constant.formula.as_ref().filter(|_| original.is_some());
+        let english = constant.formula.as_ref().and_then(Meaning::blend);
+        let english = english.filter(|_| original.is_some());
         if let Some((line, fault)) = damage(prose, page.subject.kind, english, operands.as_ref()) {
             // What the supplement has a formula for is prose upstream, with no symbols to lose.
             if fault == LOST

@@ -1,6 +1,8 @@
 //! Prose to facts: the formula and the availability that a description states.
 
+mod advanced;
 mod availability;
+mod comparison;
 mod factor;
 mod logic;
 mod operation;
@@ -8,18 +10,21 @@ pub(crate) mod translated;
 mod words;
 
 use std::collections::BTreeMap;
+use std::fmt::Display;
 use std::ops::Range;
 
 use crate::finding::Stated;
 use crate::fingerprint::Fingerprint;
 use crate::formula::token::{Token, tokenize};
+use crate::meaning::Meaning;
 use crate::page::{Page, Prose};
-use crate::{Availability, EnumKind, Formula, FormulaError, Origin};
+use crate::table::EnumKind;
+use crate::{Availability, Formula, FormulaError, Origin};
 
 /// What the English description of one constant states.
 #[derive(Clone, Debug)]
 pub(crate) struct Statement {
-    pub(crate) formula: Option<Stated<Result<Formula, FormulaError>>>,
+    pub(crate) formula: Option<Stated<Result<Meaning, FormulaError>>>,
     /// The formula is read from words, with no symbols that a translation would have to keep.
     pub(crate) in_words: bool,
     /// Why the description may not mean the formula that was read from it.
@@ -36,9 +41,10 @@ pub(crate) fn read(page: &Page) -> BTreeMap<&str, Statement> {
         .entries
         .iter()
         .filter_map(|(name, entry)| Some((name.as_str(), entry.english.as_ref()?)));
+    let definitions = advanced::Definitions::of(page);
     let mut statements: BTreeMap<_, _> = described
         .clone()
-        .map(|(name, prose)| (name, statement(page, name, prose)))
+        .map(|(name, prose)| (name, statement(page, name, prose, &definitions)))
         .collect();
     for (name, prose) in described.filter(|_| page.subject.kind == EnumKind::Factor) {
         let named = factor::named_pair(&tokenize(&prose.text), |other| {
@@ -46,7 +52,7 @@ pub(crate) fn read(page: &Page) -> BTreeMap<&str, Statement> {
         })
         .map(|(offset, names)| {
             page.origin(prose.line(offset))
-                .states(resolve_pair(names, &statements))
+                .states(resolve_pair(names, &statements).map(Meaning::Blend))
         });
         let Some(statement) = statements.get_mut(name) else {
             continue;
@@ -55,7 +61,7 @@ pub(crate) fn read(page: &Page) -> BTreeMap<&str, Statement> {
             (statement.formula, statement.in_words) = (named, true);
         }
         if let Some(Stated {
-            fact: Ok(Formula::FactorPair { .. }),
+            fact: Ok(Meaning::Blend(Formula::FactorPair { .. })),
             origin,
         }) = &statement.formula
         {
@@ -86,17 +92,25 @@ pub(crate) fn description(prose: &Prose) -> String {
 }
 
 /// A formula or the reason that there is none, and the offset in the prose where it starts.
-type Found = (usize, Result<Formula, FormulaError>);
+type Found<T = Formula> = (usize, Result<T, FormulaError>);
 
-fn statement(page: &Page, name: &str, prose: &Prose) -> Statement {
+fn statement(
+    page: &Page,
+    name: &str,
+    prose: &Prose,
+    definitions: &advanced::Definitions,
+) -> Statement {
     let (tokens, kind) = (tokenize(&prose.text), page.subject.kind);
     let origin = |offset| page.origin(prose.line(offset));
+    let blend = |(offset, formula): Found| (offset, formula.map(Meaning::Blend));
     let in_symbols = match kind {
-        EnumKind::Factor => factor::find(&tokens),
-        EnumKind::Operation => operation::find(&tokens),
-        EnumKind::LogicOperation => logic::find(&tokens),
-        EnumKind::WriteMask => None,
+        EnumKind::Factor => factor::find(&tokens).map(blend),
+        EnumKind::Operation => operation::find(&tokens).map(blend),
+        EnumKind::LogicOperation => logic::find(&tokens).map(blend),
+        EnumKind::Comparison => comparison::find(&tokens),
+        EnumKind::WriteMask | EnumKind::Advanced => None,
     };
+    let equation = (kind == EnumKind::Advanced).then(|| definitions.equation(&tokens, origin));
     let (in_words, doubt) = match &in_symbols {
         Some((offset, Ok(formula))) => (None, contradiction(&tokens, *offset, formula)),
         Some((_, Err(_))) => (None, None),
@@ -111,7 +125,8 @@ fn statement(page: &Page, name: &str, prose: &Prose) -> Statement {
         in_words: in_words.is_some(),
         formula: in_symbols
             .or(in_words)
-            .map(|(offset, formula)| origin(offset).states(formula)),
+            .map(|(offset, formula)| origin(offset).states(formula))
+            .or(equation.flatten()),
         doubt,
         wording: start.states(Fingerprint::of(&prose.text)),
         availability,
@@ -123,7 +138,7 @@ fn statement(page: &Page, name: &str, prose: &Prose) -> Statement {
 }
 
 /// The formula that words alone give, and the doubt about it.
-fn from_words(tokens: &[Token<'_>], kind: EnumKind) -> (Option<Found>, Option<String>) {
+fn from_words(tokens: &[Token<'_>], kind: EnumKind) -> (Option<Found<Meaning>>, Option<String>) {
     if let Some((offset, formula)) = words::read(tokens, kind) {
         return (Some((offset, Ok(formula))), None);
     }
@@ -133,7 +148,7 @@ fn from_words(tokens: &[Token<'_>], kind: EnumKind) -> (Option<Found>, Option<St
         .flatten()
     {
         Some((offset, operation)) => (
-            Some((offset, Ok(Formula::Operation(operation)))),
+            Some((offset, Ok(Formula::Operation(operation).into()))),
             Some("the words around its subtraction cannot be read".to_owned()),
         ),
         None => (None, None),
@@ -141,7 +156,7 @@ fn from_words(tokens: &[Token<'_>], kind: EnumKind) -> (Option<Found>, Option<St
 }
 
 /// How the words around a formula in parentheses, which starts at `offset`, disagree with it.
-fn contradiction(tokens: &[Token<'_>], offset: usize, formula: &Formula) -> Option<String> {
+fn contradiction(tokens: &[Token<'_>], offset: usize, formula: &Meaning) -> Option<String> {
     let group = groups(tokens)
         .into_iter()
         .find(|group| tokens[group.start].offset == offset)?;
@@ -168,7 +183,7 @@ fn resolve_pair(
             .and_then(|other| other.formula.as_ref())
         {
             Some(Stated {
-                fact: Ok(Formula::Factor(tuple)),
+                fact: Ok(Meaning::Blend(Formula::Factor(tuple))),
                 ..
             }) => Ok(*tuple),
             _ => Err(FormulaError::Malformed(format!(
@@ -203,7 +218,9 @@ fn groups(tokens: &[Token<'_>]) -> Vec<Range<usize>> {
 }
 
 /// The one formula that all of a description's formulas agree on.
-fn unanimous(mut found: impl Iterator<Item = Found>) -> Option<Found> {
+fn unanimous<T: Display + PartialEq>(
+    mut found: impl Iterator<Item = Found<T>>,
+) -> Option<Found<T>> {
     let first = found.next()?;
     let Ok(formula) = &first.1 else {
         return Some(first);

@@ -5,7 +5,8 @@ use crate::formula::parse::Parser;
 use crate::formula::reduce::Scope;
 use crate::formula::token::{Token, tokenize};
 use crate::page::Prose;
-use crate::{EnumKind, Formula, FormulaError, Operation, Tuple};
+use crate::table::EnumKind;
+use crate::{Formula, FormulaError, Operation, Tuple};
 
 /// A page's words for "source" and "destination".
 pub(crate) struct Operands([String; 2]);

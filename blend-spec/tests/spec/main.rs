@@ -1,10 +1,13 @@
 //! Tests of the library and the command. Only the snapshot depends on the wording of docs-src.
 
+mod advanced;
 mod building;
 #[cfg(feature = "cli")]
 mod commands;
+mod comparisons;
 mod formulas;
 mod layouts;
+mod older_copies;
 mod properties;
 mod prose;
 #[cfg(feature = "cli")]

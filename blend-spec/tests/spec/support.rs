@@ -3,7 +3,9 @@
 use std::fs;
 use std::path::{Path, PathBuf};
 
+use blend_spec::unstable::Meaning;
 use blend_spec::{Constant, Formula, Table};
+use serde_json::Value;
 use tempfile::TempDir;
 
 /// A reference page in the win32 layout. The tuples are on lines 21 and 28.
@@ -53,20 +55,17 @@ pub(crate) fn first_constant(pages: &[impl AsRef<[u8]>]) -> Constant {
     read(pages).unwrap().enums.remove(0).constants.remove(0)
 }
 
-/// Each constant's name, value and formula.
+/// Each constant's name, value and formula, as the JSON has them.
 pub(crate) fn facts(table: &Table) -> Vec<String> {
-    let constants = table
-        .enums
-        .iter()
-        .flat_map(|definition| &definition.constants);
-    let formula = |constant: &Constant| {
-        constant
-            .formula
-            .as_ref()
-            .map_or("-".to_owned(), Formula::to_string)
-    };
+    let json: Value = serde_json::from_str(&table.to_json()).unwrap();
+    let enums = json["enums"].as_array().unwrap().iter();
+    let constants = enums.flat_map(|definition| definition["constants"].as_array().unwrap());
     constants
-        .map(|constant| format!("{} {} {}", constant.name, constant.value, formula(constant)))
+        .map(|constant| {
+            let [name, formula] =
+                ["name", "formula"].map(|key| constant[key].as_str().unwrap_or("-"));
+            format!("{name} {} {formula}", constant["value"])
+        })
         .collect()
 }
 
@@ -84,10 +83,27 @@ impl Project {
     pub(crate) fn new() -> Self {
         let project = Self(TempDir::new().unwrap());
         project.write("docs-src/supplement.toml", blend_docs_src::SUPPLEMENT);
-        for definition in blend_spec::build_table(blend_docs_src::ROOT.as_ref())
-            .unwrap()
-            .enums
-        {
+        let table = blend_spec::build_table(blend_docs_src::ROOT.as_ref()).unwrap();
+        for definition in table.rest.enums {
+            let mut page = sdk_api(&definition.name, &[]);
+            for constant in definition.constants {
+                let (name, value, formula) =
+                    (constant.name, constant.value, constant.formula.unwrap());
+                let label = if matches!(formula, Meaning::Mix(_)) {
+                    ""
+                } else {
+                    "Result = "
+                };
+                page += &format!(
+                    "### -field {name}:{value}\n\nIts formula is this. {label}`{formula}`\n\n"
+                );
+            }
+            project.write(
+                &format!("docs-src/pages/{}.md", definition.name.to_lowercase()),
+                page,
+            );
+        }
+        for definition in table.enums {
             let mut page = sdk_api(&definition.name, &[]);
             for Constant {
                 name,

@@ -31,6 +31,8 @@ fn snapshot() {
             constant.name, constant.value, constant.formula
         )
     }));
+    let rest = table.rest.opengl.iter();
+    lines.extend(rest.map(|row| format!("{} {:#06x} {}", row.name, row.value, row.formula)));
     insta::assert_snapshot!(lines.join("\n"));
 }
 
@@ -95,6 +97,12 @@ fn a_bad_table_or_supplement_is_refused_with_the_cause() {
             "Source +\" }",
             "supplement.toml:9: a malformed formula",
         ),
+        (
+            "\"d3d11\"",
+            "\"opengl\"",
+            "no enum of this kind is read for this API",
+        ),
+        ("url =", "pattern = \"X_*\", url =", "takes no `pattern`"),
         ("[\"D3D11_BLEND_OP\"]", "[\"OTHER\"]", "OTHER is not listed"),
     ] {
         assert_mentions(

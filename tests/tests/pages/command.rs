@@ -7,7 +7,7 @@ pub(crate) fn workspace() -> &'static Path {
     Path::new(env!("CARGO_MANIFEST_DIR")).parent().unwrap()
 }
 
-/// A path below `BLEND_SHARED`, the folder with Microsoft's `pages/` and the `vectors/`.
+/// A path below `BLEND_SHARED`, the folder with Microsoft's `pages/` and `more-pages/`, and the `vectors/`.
 pub(crate) fn shared(path: &str) -> PathBuf {
     let folder = std::env::var_os("BLEND_SHARED")
         .expect("set BLEND_SHARED to the folder that holds pages/ and vectors/");

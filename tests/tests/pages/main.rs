@@ -4,6 +4,7 @@
 
 mod command;
 mod edits;
+mod numbers;
 
 use std::collections::BTreeMap;
 use std::fs;
@@ -89,6 +90,24 @@ fn upstream_differs_from_ours_and_from_its_past_in_wording_alone() {
         assert_eq!(diff["meaning"], Value::Array(Vec::new()));
         assert_eq!(diff["review"], Value::Array(Vec::new()));
     }
+}
+
+#[test]
+#[ignore = "needs BLEND_SHARED"]
+fn the_words_of_the_comparison_page_give_our_formulas() {
+    let theirs = shared("more-pages");
+    output_of(blend_spec("check --deny-warnings").arg(&theirs));
+    let diff = json(
+        "diff --json --deny-changes",
+        &[blend_docs_src::ROOT.as_ref(), &theirs],
+    );
+    assert_eq!(diff["compared"], serde_json::json!(["D3DCMPFUNC"]));
+    let constants = &json("table --json", &[&theirs])["enums"][0]["constants"];
+    assert_eq!(constants.as_array().unwrap().len(), 8);
+    assert_eq!(
+        [&constants[3]["name"], &constants[3]["formula"]],
+        ["D3DCMP_LESSEQUAL", "value <= reference"]
+    );
 }
 
 #[test]

@@ -16,10 +16,8 @@ use command::{blend_spec, cargo, output_of, shared, workspace};
 #[ignore = "needs BLEND_SHARED, and rebuilds the library several times"]
 fn the_library_follows_its_pages() {
     let copy = WorkspaceCopy::new();
-    for folder in ["pages/core", "pages/related"] {
-        copy.vendor(&shared(folder));
-        copy.assert_passes("conformance");
-    }
+    a_released_docs_src_still_builds(&copy);
+    microsofts_pages_drop_in(&copy);
     words_that_need_review_are_named_by_the_build(&copy);
     a_new_constant_appears(&copy);
     an_inexpressible_formula_stops_the_build(&copy);
@@ -28,6 +26,40 @@ fn the_library_follows_its_pages() {
 
 const PAGE: &str = "pages/d3d11_blend.md";
 const TUPLE: &str = "(Bd, 1 - Rs, Gs, As)";
+
+/// The last release whose docs-src had no page for comparisons or advanced equations.
+const RELEASE: &str = "8cb4e73";
+
+fn a_released_docs_src_still_builds(copy: &WorkspaceCopy) {
+    let docs_src = copy.root.join("docs-src");
+    let archive = copy.root.join("released.tar");
+    let mut git = Command::new("git");
+    git.current_dir(workspace()).args(["archive", "--output"]);
+    output_of(git.arg(&archive).arg(format!("{RELEASE}:docs-src")));
+    fs::remove_dir_all(docs_src.join("pages")).unwrap();
+    let mut tar = Command::new("tar");
+    tar.current_dir(&docs_src).arg("-xmf").arg(archive);
+    output_of(tar.args(["pages", "supplement.toml"]));
+
+    let report = output_of(blend_spec("check --deny-warnings").arg(&docs_src));
+    for name in ["D3DCMPFUNC", "KHR_blend_equation_advanced"] {
+        assert!(
+            report.contains(&format!("lacks a page for {name}")),
+            "{report}"
+        );
+    }
+    copy.vendor("pages/core", PAGE);
+    copy.assert_passes("conformance");
+
+    fs::remove_dir_all(&docs_src).unwrap();
+    copy_sources(&workspace().join("docs-src"), &docs_src);
+}
+
+fn microsofts_pages_drop_in(copy: &WorkspaceCopy) {
+    copy.vendor("pages/related", PAGE);
+    copy.vendor("more-pages", "pages/d3dcmpfunc.md");
+    copy.assert_passes("conformance");
+}
 
 fn words_that_need_review_are_named_by_the_build(copy: &WorkspaceCopy) {
     let page = copy.read_page(PAGE);
@@ -121,17 +153,19 @@ impl WorkspaceCopy {
         command
     }
 
-    fn vendor(&self, pages: &Path) {
+    /// Vendors a shared folder, which must replace `page` with its file of the same name.
+    fn vendor(&self, folder: &str, page: &str) {
+        let pages = &shared(folder);
         let report = output_of(
             blend_spec("vendor --docs-src")
                 .arg(self.root.join("docs-src"))
                 .arg(pages),
         );
         assert!(report.contains("no change of meaning"), "{report}");
-        let vendored = fs::read(pages.join("d3d11_blend.md")).unwrap();
+        let vendored = fs::read(pages.join(page.trim_start_matches("pages/"))).unwrap();
         assert!(
-            self.read_page(PAGE).as_bytes() == vendored,
-            "{PAGE} was not replaced"
+            self.read_page(page).as_bytes() == vendored,
+            "{page} was not replaced"
         );
     }
 

@@ -1,8 +1,11 @@
-//! Factors and operations, whose formulas all come from the pages.
+//! Factors, operations, comparisons and advanced equations, whose formulas all come from the pages.
 
+mod advanced;
 mod arithmetic;
+mod rgb;
 mod term;
 
+pub use advanced::Advanced;
 pub(crate) use arithmetic::{Arithmetic, ExactBytes, Floats};
 pub(crate) use term::{Component, Input, Shape, Term};
 
@@ -11,6 +14,7 @@ use crate::simd::OneLane;
 use crate::state::Equation;
 
 blend_macros::neutral_enums!();
+blend_macros::compare_function!();
 blend_macros::formula_kernel!();
 blend_macros::formula_tables!();
 

@@ -3,6 +3,7 @@
 //! Every word must fit the grammar, since one that is skipped could change the meaning. What does
 //! not fit is not read at all, and is left to the supplement and a review.
 
+mod comparison;
 mod factor;
 mod logic;
 mod operation;
@@ -13,11 +14,13 @@ pub(super) use operation::subtraction_among_words;
 
 use sentence::Sentence;
 
+use crate::Formula;
 use crate::formula::token::Token;
-use crate::{EnumKind, Formula};
+use crate::meaning::Meaning;
+use crate::table::EnumKind;
 
 /// The formula, and the offset of the sentence that states it.
-pub(super) fn read(tokens: &[Token<'_>], kind: EnumKind) -> Option<(usize, Formula)> {
+pub(super) fn read(tokens: &[Token<'_>], kind: EnumKind) -> Option<(usize, Meaning)> {
     let words = without_punctuation(tokens);
     let sentences: Vec<Sentence<'_>> = words
         .split(Token::ends_sentence)
@@ -26,9 +29,10 @@ pub(super) fn read(tokens: &[Token<'_>], kind: EnumKind) -> Option<(usize, Formu
         .filter(|&sentence| !is_only_a_limit(sentence))
         .collect();
     let formula = match (kind, sentences.as_slice()) {
-        (EnumKind::Factor, [data, rest @ ..]) => Formula::Factor(factor::read(*data, rest)?),
-        (EnumKind::Operation, [only]) => Formula::Operation(operation::read(*only)?),
-        (EnumKind::LogicOperation, [only]) => Formula::Logic(logic::read(*only)?),
+        (EnumKind::Factor, [data, rest @ ..]) => Formula::Factor(factor::read(*data, rest)?).into(),
+        (EnumKind::Operation, [only]) => Formula::Operation(operation::read(*only)?).into(),
+        (EnumKind::LogicOperation, [only]) => Formula::Logic(logic::read(*only)?).into(),
+        (EnumKind::Comparison, [only]) => Meaning::Comparison(comparison::read(*only)?),
         _ => return None,
     };
     Some((sentences.first()?.offset()?, formula))

@@ -1,0 +1,100 @@
+//! The advanced equations.
+
+#![cfg_attr(not(test), expect(dead_code, reason = "no kernel runs them yet"))]
+
+use super::rgb::{Math, Rgb};
+use crate::simd::Lanes;
+
+blend_macros::advanced_enum!();
+blend_macros::advanced_kernel!();
+
+impl Advanced {
+    /// The page's `f`, of colours that are divided by their alphas and lie from 0 to 1.
+    ///
+    /// The result is clamped to that range, so it is finite whatever the page or the input.
+    #[cfg_attr(optimised, inline(always))]
+    pub(crate) fn mix<L: Lanes>(
+        self,
+        lanes: L,
+        source: [L::Float; 3],
+        destination: [L::Float; 3],
+    ) -> [L::Float; 3] {
+        let m = Math(lanes);
+        let mixed = self.f(m, m.rgb(source), m.rgb(destination));
+        m.clamp(mixed).channels
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::Advanced::{self, *};
+    use crate::simd::OneLane;
+
+    fn mix(equation: Advanced, source: [f32; 3], destination: [f32; 3]) -> [f32; 3] {
+        let mut mixed = [f32::NAN; 3];
+        equation.unswitch(|equation| mixed = equation.mix(OneLane, source, destination));
+        mixed
+    }
+
+    fn assert_near(found: [f32; 3], expected: [f32; 3], equation: Advanced) {
+        let is_near = (0..3).all(|at| (found[at] - expected[at]).abs() < 1e-6);
+        assert!(is_near, "{equation}: {found:?}, not {expected:?}");
+    }
+
+    #[test]
+    fn each_equation_gives_its_worked_example() {
+        let (source, destination) = ([0.2, 0.8, 0.8], [0.64, 0.1, 0.64]);
+        // Their luminosities, by the weights 0.3, 0.59 and 0.11.
+        let (lum_s, lum_d) = (0.62, 0.3214);
+        for (equation, expected) in [
+            (Multiply, [0.128, 0.08, 0.512]),
+            (Screen, [0.712, 0.82, 0.928]),
+            (Overlay, [0.424, 0.16, 0.856]),
+            (Darken, [0.2, 0.1, 0.64]),
+            (Lighten, [0.64, 0.8, 0.8]),
+            (ColorDodge, [0.8, 0.5, 1.0]),
+            (ColorBurn, [0.0, 0.0, 0.55]),
+            (HardLight, [0.256, 0.64, 0.856]),
+            (SoftLight, [0.50176, 0.2176, 0.736]),
+            (Difference, [0.44, 0.7, 0.16]),
+            (Exclusion, [0.584, 0.74, 0.416]),
+            (HslHue, [0.0, lum_d / 0.7, lum_d / 0.7]),
+            (HslSaturation, [0.6754, 0.0754, 0.6754]),
+            (HslColor, [0.0, lum_d / 0.7, lum_d / 0.7]),
+            (HslLuminosity, destination.map(|it| it + lum_s - lum_d)),
+        ] {
+            assert_near(mix(equation, source, destination), expected, equation);
+        }
+    }
+
+    #[test]
+    fn the_ends_of_the_range_divide_nothing_by_zero() {
+        let (black, white, tiny) = ([0.0; 3], [1.0; 3], f32::from_bits(1));
+        assert_eq!(mix(ColorDodge, white, [0.0, tiny, 1.0]), [0.0, 1.0, 1.0]);
+        assert_eq!(mix(ColorBurn, black, [0.0, 0.999, 1.0]), [0.0, 0.0, 1.0]);
+        assert_near(
+            mix(HslHue, [tiny, 0.0, 0.0], [0.0, 0.0, 1.0]),
+            [0.11 / 0.3, 0.0, 0.0],
+            HslHue,
+        );
+        for equation in [HslHue, HslSaturation, HslColor] {
+            for step in 0..=255 {
+                for end in [black, white] {
+                    assert_near(mix(equation, [step as f32 / 255.0; 3], end), end, equation);
+                }
+            }
+        }
+    }
+
+    #[test]
+    fn any_input_gives_a_result_from_positive_zero_to_one() {
+        let values = [f32::NAN, f32::NEG_INFINITY, -0.0, 1e-45, 0.5, 1.0, f32::MAX];
+        for &equation in Advanced::ALL {
+            for (a, b) in values.into_iter().flat_map(|a| values.map(|b| (a, b))) {
+                let mixed = mix(equation, [a, b, a], [b, b, a]);
+                let is_in_range = mixed.iter().all(|it| it.to_bits() <= 1f32.to_bits());
+                assert!(is_in_range, "{equation} of {a} and {b}: {mixed:?}");
+            }
+        }
+    }
+}

@@ -1,0 +1,65 @@
+//! `Advanced`, the enum of the advanced equations, and its numbers.
+
+use blend_spec::unstable::{EnumKind, Meaning};
+use proc_macro2::TokenStream;
+use quote::quote;
+
+use super::neutral::plain_enum;
+use super::{docs, hexadecimal};
+use crate::model::{Model, Variant};
+
+pub(crate) fn advanced_enum(model: &Model) -> TokenStream {
+    let variants = model.variants(EnumKind::Advanced);
+    let type_docs = variants.first().map(|Variant { owner, .. }| {
+        let (name, url) = (&owner.name, docs::address(&owner.url));
+        docs::attributes(docs::page_text(&owner.description).chain([format!(
+            "The equations are those of Khronos's [`{name}`]({url}). The enum's own discriminants \
+             mean nothing."
+        )]))
+    });
+    let rows =
+        (variants.iter()).map(|it| (it.ident.clone(), variant_docs(it), it.formula.to_string()));
+    let definition = plain_enum("Advanced", &type_docs.unwrap_or_default(), rows);
+
+    let names: Vec<_> = variants.iter().map(|it| &it.ident).collect();
+    let values = Vec::from_iter(variants.iter().map(|it| hexadecimal(it.constant.value)));
+    quote! {
+        #definition
+
+        impl Advanced {
+            /// The equation with this number in OpenGL, as `glBlendEquation` takes it.
+            ///
+            /// # Errors
+            ///
+            /// If no advanced equation has it.
+            pub const fn from_opengl(value: u32) -> Result<Self, crate::pixel::Error> {
+                let (api, field) = (crate::pixel::Api::OpenGl, "KHR_blend_equation_advanced");
+                match value {
+                    #(#values => Ok(Self::#names),)*
+                    _ => Err(crate::pixel::Error::UnknownValue { api, field, value }),
+                }
+            }
+
+            /// Its number in OpenGL.
+            pub const fn to_opengl(self) -> u32 {
+                match self { #(Self::#names => #values,)* }
+            }
+        }
+    }
+}
+
+fn variant_docs(
+    Variant {
+        constant, formula, ..
+    }: &Variant<'_>,
+) -> TokenStream {
+    let mut paragraphs = Vec::from_iter(docs::page_text(&constant.description));
+    if let Meaning::Mix(mix) = formula {
+        paragraphs.push(format!("Formula: `{}`", mix.equation));
+        paragraphs.extend(mix.definitions.iter().map(|it| format!("`{it}`")));
+    }
+    let (name, value) = (&constant.name, constant.value);
+    paragraphs.push(format!("In OpenGL: `{name}`, which is {value:#06X}."));
+    let docs = docs::attributes(paragraphs);
+    quote!(#docs #[doc(alias = #name)])
+}

@@ -1,0 +1,140 @@
+//! The advanced equations as code: the page's formulas, operation for operation, on `Rgb`.
+
+use std::collections::BTreeMap;
+
+use blend_spec::unstable::{Case, Definition, EnumKind, Meaning, Value};
+use proc_macro2::{Literal, Punct, Spacing, TokenStream};
+use quote::quote;
+
+use crate::model::Model;
+use crate::names::{ident, local};
+
+pub(crate) fn advanced_kernel(model: &Model) -> TokenStream {
+    let variants = model.variants(EnumKind::Advanced);
+    let mixes = variants.iter().filter_map(|it| match it.formula {
+        Meaning::Mix(mix) => Some((&it.ident, mix)),
+        _ => None,
+    });
+    let names = variants.iter().map(|it| &it.ident);
+    let arms = mixes.clone().map(|(name, mix)| {
+        let body = body(&mix.equation);
+        quote!(Self::#name => { #body })
+    });
+    // By their whole text, so that two of one name fail to compile and neither wins in silence.
+    let used = mixes.flat_map(|(_, mix)| &mix.definitions);
+    let functions: BTreeMap<_, _> = used.map(|it| (it.to_string(), function(it))).collect();
+    let functions = functions.values();
+    quote! {
+        impl Advanced {
+            /// Calls `body` with a constant, so that a loop in it is compiled for each equation.
+            #[cfg_attr(optimised, inline(always))]
+            pub(crate) fn unswitch(self, body: impl FnOnce(Self)) {
+                match self { #(Self::#names => body(Self::#names),)* }
+            }
+
+            #[cfg_attr(optimised, inline(always))]
+            fn f<L: Lanes>(self, m: Math<L>, cs: Rgb<L>, cd: Rgb<L>) -> Rgb<L> {
+                match self { #(#arms)* }
+            }
+        }
+
+        #(#functions)*
+    }
+}
+
+fn function(definition: &Definition) -> TokenStream {
+    let (name, body) = (local(&definition.name), body(definition));
+    let parameters = definition.parameters.iter().map(|name| local(name));
+    // A definition of arithmetic alone has no use for `m`.
+    quote! {
+        #[allow(unused_variables)]
+        #[cfg_attr(optimised, inline(always))]
+        fn #name<L: Lanes>(m: Math<L>, #(#parameters: Rgb<L>),*) -> Rgb<L> { #body }
+    }
+}
+
+fn body(definition: &Definition) -> TokenStream {
+    let bindings = definition.bindings.iter().map(|(name, bound)| {
+        let (name, bound) = (local(name), color(bound));
+        quote!(let #name = #bound;)
+    });
+    let cases = definition.cases.iter().rev();
+    let result = cases.fold(color(&definition.otherwise), |otherwise, case| {
+        let (condition, result) = (condition(case), color(&case.result));
+        quote!(m.case(#condition, #result, #otherwise))
+    });
+    quote!(#(#bindings)* #result)
+}
+
+fn condition(
+    Case {
+        sides, comparison, ..
+    }: &Case,
+) -> TokenStream {
+    let relation = ident(match (comparison.less, comparison.equal) {
+        (true, false) => "below",
+        (true, true) => "at_most",
+        (false, true) => "at_least",
+        (false, false) => "above",
+    });
+    let [left, right] = sides.each_ref().map(color);
+    quote!(m.#relation(#left, #right))
+}
+
+/// An expression of type `Rgb`.
+fn color(value: &Value) -> TokenStream {
+    let tokens = expression(value);
+    match is_number(value) {
+        true => quote!(m.grey(#tokens)),
+        false => tokens,
+    }
+}
+
+fn is_number(value: &Value) -> bool {
+    !matches!(
+        value,
+        Value::Name(_) | Value::Function(..) | Value::Call(..)
+    ) && value.parts().iter().all(is_number)
+}
+
+/// An expression of type `f32` if the value has only numbers in it, and else of type `Rgb`.
+fn expression(value: &Value) -> TokenStream {
+    let operand = |value: &Value, weakest: u8| match (expression(value), value.precedence()) {
+        (tokens, own) if own < weakest => quote!((#tokens)),
+        (tokens, _) => tokens,
+    };
+    let own = value.precedence();
+    match value {
+        Value::Number(bits) => {
+            let number = Literal::f32_unsuffixed(f32::from_bits(*bits));
+            quote!(#number)
+        }
+        Value::Name(name) => {
+            let name = local(name);
+            quote!(#name)
+        }
+        Value::Negative(inner) => {
+            let inner = operand(inner, own);
+            quote!(-#inner)
+        }
+        Value::Arithmetic(sign, sides) => {
+            let (left, right) = (operand(&sides[0], own), operand(&sides[1], own + 1));
+            let sign = Punct::new(*sign, Spacing::Alone);
+            quote!(#left #sign #right)
+        }
+        Value::Function(name, arguments) => {
+            let name = ident(name);
+            let mut arguments = arguments.iter().map(color);
+            let (first, second) = (arguments.next(), arguments.next());
+            let start = first.into_iter().chain(second);
+            arguments.fold(
+                quote!(m.#name(#(#start),*)),
+                |so_far, next| quote!(m.#name(#so_far, #next)),
+            )
+        }
+        Value::Call(name, arguments) => {
+            let (name, arguments) = (local(name), arguments.iter().map(color));
+            quote!(#name(m, #(#arguments),*))
+        }
+    }
+}

@@ -1,0 +1,71 @@
+//! What a constant of any kind computes.
+
+use std::fmt;
+use std::str::FromStr;
+
+use crate::formula::comparison::Comparison;
+use crate::formula::mix::Mix;
+use crate::formula::parse::starts_with;
+use crate::formula::token::tokenize;
+use crate::table::EnumKind;
+use crate::{Formula, FormulaError};
+
+/// A formula of any kind. Each has one spelling, which `Display` writes and `FromStr` reads.
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub enum Meaning {
+    /// A factor, an operation or a logic operation.
+    Blend(Formula),
+    /// A comparison function.
+    Comparison(Comparison),
+    /// An advanced equation.
+    Mix(Mix),
+}
+
+impl Meaning {
+    /// The kind of enum whose constants have such formulas.
+    pub fn kind(&self) -> EnumKind {
+        match self {
+            Self::Blend(formula) => formula.kind(),
+            Self::Comparison(_) => EnumKind::Comparison,
+            Self::Mix(_) => EnumKind::Advanced,
+        }
+    }
+
+    pub(crate) fn blend(&self) -> Option<&Formula> {
+        match self {
+            Self::Blend(formula) => Some(formula),
+            _ => None,
+        }
+    }
+}
+
+impl From<Formula> for Meaning {
+    fn from(formula: Formula) -> Self {
+        Self::Blend(formula)
+    }
+}
+
+impl FromStr for Meaning {
+    type Err = FormulaError;
+
+    fn from_str(text: &str) -> Result<Self, FormulaError> {
+        let tokens = tokenize(text);
+        if starts_with(&tokens, &["f", "="]) {
+            Mix::parse(&tokens).map(Self::Mix)
+        } else if tokens.first().is_some_and(Comparison::can_start) {
+            Comparison::parse(&tokens).map(Self::Comparison)
+        } else {
+            text.parse().map(Self::Blend)
+        }
+    }
+}
+
+impl fmt::Display for Meaning {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self {
+            Self::Blend(formula) => formula.fmt(f),
+            Self::Comparison(comparison) => comparison.fmt(f),
+            Self::Mix(mix) => mix.fmt(f),
+        }
+    }
+}
