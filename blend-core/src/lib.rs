@@ -69,7 +69,8 @@ pub use api::wgpu;
 pub use api::{RawDesc, d3d9, d3d10, d3d11, d3d12, opengl};
 pub use draw::{Blender, Blit, Comparison, Difference, Quad, Source, compare};
 pub use pixel::{
-    Api, Channel, Color, Error, Format, Fragments, Layout, Planes, Surface, SurfaceMut, TargetError,
+    Api, Channel, Color, Encoding, Error, Format, Fragments, Layout, Planes, Surface, SurfaceMut,
+    TargetError,
 };
 pub use simd::Backend;
 pub use state::{

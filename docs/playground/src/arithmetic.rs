@@ -1,11 +1,10 @@
 //! One pixel's arithmetic, channel by channel. The library computes every number.
 
-use blend_core::{BlendState, Blender, Blit, Equation, Format, Inputs, Mode};
+use blend_core::{BlendState, Blender, Blit, Channel, Encoding, Equation, Format, Inputs, Mode};
 use serde::Serialize;
 
-use crate::fields::{self, Field};
 use crate::pictures::Role;
-use crate::scene::Image;
+use crate::scene::{Image, RGBA};
 use crate::settings::CHANNELS;
 use crate::{Result, Scene, Settings};
 
@@ -27,16 +26,11 @@ pub(crate) fn explain(settings: &Settings, scene: &Scene, x: usize, y: usize) ->
         .blender(state, format)?
         .blit(blit, &mut new.surface_mut()?)?;
 
-    let is_bitwise = matches!(state.mode, Mode::Logic(_)) || fields::is(format, "UINT");
-    let fields = fields::of(format);
-    let (workings, stored) = if is_bitwise {
+    let is_bitwise = matches!(state.mode, Mode::Logic(_)) || format.encoding() == Encoding::Uint;
+    let workings = if is_bitwise {
         let source = source.stored_as(format, BlendState::REPLACE)?;
-        let working = |field| bitwise_working(state, field, &source, &old);
-        let stored = |field| hex(field, &new);
-        (
-            fields.map(|it| it.map(working)),
-            fields.map(|it| it.map(stored)),
-        )
+        let working = |channel| bitwise_working(state, channel, &source, &old);
+        RGBA.into_iter().map(working).collect::<Result<_>>()?
     } else {
         let inputs = Inputs {
             source: sample(&source)?,
@@ -44,32 +38,27 @@ pub(crate) fn explain(settings: &Settings, scene: &Scene, x: usize, y: usize) ->
             destination: sample(&old)?,
             constant: constant_on(format, state.constant),
         };
-        let values = sample(&new)?;
-        let stored = |channel: usize| {
-            let field = fields[channel]?;
-            Some(if fields::is(format, "UNORM") {
-                format!("{:.3} ({})", values[channel], field.read(&new.bytes))
-            } else {
-                format!("{:.3}", values[channel])
-            })
-        };
-        (
-            workings(state, &inputs)?.map(Some),
-            std::array::from_fn(stored),
-        )
+        Vec::from(workings(state, &inputs)?)
     };
 
-    let lines = CHANNELS.into_iter().zip(workings).zip(stored);
-    let lines = lines.map(|(((letter, flag), working), stored)| Line {
-        channel: letter.to_ascii_uppercase(),
-        working: match working {
-            _ if stored.is_none() => "not in this format".to_owned(),
-            Some(working) if state.write_mask.contains(flag) => working,
-            _ => "masked, so it keeps its value".to_owned(),
-        },
-        stored: stored.unwrap_or_default(),
+    let lines = CHANNELS.into_iter().zip(RGBA).zip(workings);
+    let lines = lines.map(|(((letter, flag), channel), working)| {
+        let is_stored = format.channel_width(channel) != 0;
+        Ok(Line {
+            channel: letter.to_ascii_uppercase(),
+            working: match (is_stored, state.write_mask.contains(flag)) {
+                (false, _) => "not in this format".to_owned(),
+                (true, false) => "masked, so it keeps its value".to_owned(),
+                (true, true) => working,
+            },
+            stored: match (is_stored, is_bitwise) {
+                (false, _) => String::new(),
+                (true, false) => decimal(channel, &new)?,
+                (true, true) => hex(channel, &new)?,
+            },
+        })
     });
-    Ok(lines.collect())
+    lines.collect()
 }
 
 /// The values that a blend reads from a pixel.
@@ -80,13 +69,10 @@ fn sample(pixel: &Image) -> Result<[f32; 4]> {
 
 /// A fixed-point target clamps the constant to its range.
 fn constant_on(format: Format, constant: [f32; 4]) -> [f32; 4] {
-    if fields::is(format, "FLOAT") {
-        return constant;
-    }
-    let least = if fields::is(format, "SNORM") {
-        -1.0
-    } else {
-        0.0
+    let least = match format.encoding() {
+        Encoding::Float => return constant,
+        Encoding::Snorm => -1.0,
+        _ => 0.0,
     };
     constant.map(|part| part.clamp(least, 1.0))
 }
@@ -133,20 +119,36 @@ fn expression(equation: Equation, inputs: &Inputs, channel: usize) -> String {
         )
 }
 
-fn bitwise_working(state: BlendState, field: Field, source: &Image, old: &Image) -> String {
+fn bitwise_working(
+    state: BlendState,
+    channel: Channel,
+    source: &Image,
+    old: &Image,
+) -> Result<String> {
     let formula = match state.mode {
         Mode::Logic(operation) => operation.formula(),
         _ => "s",
     };
     let operand = |letter| match letter {
-        's' => hex(field, source),
-        'd' => hex(field, old),
-        other => String::from(other),
+        's' => hex(channel, source),
+        'd' => hex(channel, old),
+        other => Ok(String::from(other)),
     };
     formula.chars().map(operand).collect()
 }
 
-fn hex(field: Field, pixel: &Image) -> String {
-    let digits = field.bits.div_ceil(4) as usize;
-    format!("0x{:0digits$X}", field.read(&pixel.bytes))
+fn hex(channel: Channel, pixel: &Image) -> Result<String> {
+    let digits = pixel.format.channel_width(channel).div_ceil(4) as usize;
+    let bits = pixel.format.read_channel(channel, &pixel.bytes)?;
+    Ok(format!("0x{bits:0digits$X}"))
+}
+
+/// The value, and its code if that counts steps from 0.
+fn decimal(channel: Channel, pixel: &Image) -> Result<String> {
+    let value = sample(pixel)?[channel as usize];
+    let code = pixel.format.read_channel(channel, &pixel.bytes)?;
+    Ok(match pixel.format.encoding() {
+        Encoding::Unorm | Encoding::Srgb => format!("{value:.3} ({code})"),
+        _ => format!("{value:.3}"),
+    })
 }

@@ -10,7 +10,6 @@ mod arithmetic;
 mod choices;
 mod descriptions;
 mod exports;
-mod fields;
 mod grid;
 mod pictures;
 mod playground;

@@ -1,11 +1,14 @@
 //! The pictures as a blend takes them, and their way to the screen. Every step is a blit.
 
-use blend_core::{BlendState, Blender, Blit, Format, Layout, Surface, SurfaceMut};
+use blend_core::{
+    BlendState, Blender, Blit, Channel, Encoding, Format, Layout, Surface, SurfaceMut,
+};
 
 use crate::pictures::{Gallery, Role};
 use crate::settings::Stage;
-use crate::{Result, Settings, fields};
+use crate::{Result, Settings};
 
+pub(crate) const RGBA: [Channel; 4] = [Channel::Red, Channel::Green, Channel::Blue, Channel::Alpha];
 const CHEQUER_GREYS: [u8; 2] = [0xd4, 0xac];
 
 /// Two sources, and a destination in the target's format.
@@ -21,7 +24,7 @@ pub struct Scene {
 #[derive(Clone)]
 pub(crate) struct Image {
     pub(crate) bytes: Vec<u8>,
-    format: Format,
+    pub(crate) format: Format,
 }
 
 impl Scene {
@@ -39,7 +42,7 @@ impl Scene {
     ) -> Result<Self> {
         let stage = settings.stage;
         // With an sRGB target the pictures are sRGB textures, so all blending is in linear light.
-        let format = if fields::is(stage.format, "SRGB") {
+        let format = if stage.format.encoding() == Encoding::Srgb {
             Format::Rgba8UnormSrgb
         } else {
             Format::Rgba8Unorm
@@ -104,7 +107,8 @@ impl Scene {
         } else {
             BlendState::STRAIGHT_OVER
         };
-        let integers = fields::is(image.format, "UINT").then(|| image.integers_as_colors());
+        let is_integer = image.format.encoding() == Encoding::Uint;
+        let integers = is_integer.then(|| image.integers_as_colors()).transpose()?;
         let mut screen = self.chequerboard.clone();
         let source = integers.as_ref().unwrap_or(image).surface()?;
         Blender::new(over, screen.format)?.blit(source, &mut screen.surface_mut()?)?;
@@ -138,20 +142,24 @@ impl Image {
         Layout::new(self.format, self.len(), 1)
     }
 
-    /// The library gives integers no colour, so it cannot convert them.
-    fn integers_as_colors(&self) -> Self {
+    /// The library gives integers no colour. This shows each one's lowest eight bits, or all of a
+    /// narrower one's.
+    fn integers_as_colors(&self) -> Result<Self> {
         let mut colors = vec![[0, 0, 0, 255]; self.len()];
-        for (channel, field) in fields::of(self.format).into_iter().enumerate() {
-            let Some(field) = field else { continue };
+        for (index, channel) in RGBA.into_iter().enumerate() {
+            let brightest = (1 << self.format.channel_width(channel).min(8)) - 1;
+            let Some(scale) = 255u32.checked_div(brightest) else {
+                continue;
+            };
             let pixels = self.bytes.chunks_exact(self.format.bytes_per_pixel());
             for (color, pixel) in colors.iter_mut().zip(pixels) {
-                color[channel] = field.brightness(pixel);
+                color[index] = (self.format.read_channel(channel, pixel)? * scale) as u8;
             }
         }
-        Self {
+        Ok(Self {
             bytes: colors.into_flattened(),
             format: Format::Rgba8Unorm,
-        }
+        })
     }
 }
 

@@ -1,6 +1,7 @@
 //! The public API, apart from the arithmetic.
 
 mod buffers;
+mod channels;
 mod compare;
 mod descriptions;
 #[cfg(feature = "ecosystem")]

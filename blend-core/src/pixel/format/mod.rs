@@ -1,10 +1,12 @@
 //! The one table that describes every format.
 
+mod channels;
 mod packing;
 
 use core::fmt;
 
-pub(crate) use packing::{Encoding, Field, Packing};
+pub use channels::Encoding;
+pub(crate) use packing::{Field, Packing};
 
 use crate::pixel::A;
 

@@ -1,5 +1,6 @@
 //! Where a pixel's channels are, and how their bits are to be read.
 
+use super::Encoding;
 use crate::pixel::{A, B, G, R};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -14,16 +15,6 @@ pub(crate) struct Packing {
     pub(crate) is_luminance: bool,
     /// The pixel's two bytes are stored with the high one first.
     pub(crate) is_swapped: bool,
-}
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) enum Encoding {
-    Unorm,
-    /// Colour only: alpha is UNORM.
-    Srgb,
-    Snorm,
-    Float,
-    Uint,
 }
 
 /// A channel's bits within the little-endian pixel. An absent channel has none.

@@ -1,9 +1,8 @@
 //! C++ for Direct3D.
 
-use blend_core::{Error, d3d9};
+use blend_core::{Encoding, Error, d3d9};
 
 use super::Translated;
-use crate::fields;
 
 /// Render states outlive a draw, so each one that matters is set, even to its default.
 pub(super) fn version_9(it: &Translated) -> Result<Vec<String>, Error> {
@@ -30,7 +29,8 @@ pub(super) fn version_9(it: &Translated) -> Result<Vec<String>, Error> {
         "COLORWRITEENABLE",
         format!("0x{:X}", states.color_write_enable.to_raw()),
     ));
-    values.push(("SRGBWRITEENABLE", boolean(fields::is(it.format, "SRGB"))));
+    let is_srgb = it.format.encoding() == Encoding::Srgb;
+    values.push(("SRGBWRITEENABLE", boolean(is_srgb)));
 
     let mut lines = it.heading();
     lines.extend(

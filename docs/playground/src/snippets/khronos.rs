@@ -1,12 +1,13 @@
 //! C for OpenGL and Vulkan.
 
+use blend_core::Encoding;
+
 use super::Translated;
-use crate::fields;
 use crate::settings::CHANNELS;
 
 pub(super) fn opengl(it: &Translated) -> Vec<String> {
     let mut lines = it.heading();
-    if fields::is(it.format, "SRGB") {
+    if it.format.encoding() == Encoding::Srgb {
         lines.push("glEnable(GL_FRAMEBUFFER_SRGB);".to_owned());
     }
     match &it.spelling.equations {

@@ -8,7 +8,7 @@ mod pure_rust;
 mod sdl;
 mod yuv;
 
-use blend_core::{Backend, Blender, Blit, Format, Layout, Source, Surface, SurfaceMut};
+use blend_core::{Backend, Blender, Blit, Encoding, Format, Layout, Source, Surface, SurfaceMut};
 use fearless_simd::{Level, dispatch};
 
 use crate::measure::Pass;
@@ -131,7 +131,7 @@ pub(crate) fn limit<'a>(work: &Work, buffers: &'a Buffers) -> Option<Contender<'
     let applies = work.is_plain()
         && work.source == work.target
         && work.content != Content::Solid
-        && !work.target.name().ends_with("FLOAT");
+        && work.target.encoding() != Encoding::Float;
     applies.then(|| Contender {
         is_checked: false,
         ..Contender::new(|| {
