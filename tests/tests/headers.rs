@@ -1,12 +1,15 @@
-//! Every generated number equals the one in the C headers that Debian ships.
+//! Every generated number equals the one in the C headers that Debian ships, and every format
+//! has the layout that the manual's names for it have.
 
 #![cfg(target_arch = "x86_64")]
 
 use std::collections::BTreeMap;
+use std::process::Command;
 
 use blend_core::{Error, Format, d3d9, d3d10, d3d11, d3d12, opengl};
 
 const MINGW: &str = "/usr/share/mingw-w64/include";
+const MANUAL: &str = concat!(env!("CARGO_MANIFEST_DIR"), "/../docs/formats.md");
 
 /// The C names and numbers of some generated enums and flags.
 macro_rules! generated {
@@ -64,11 +67,9 @@ fn every_format_is_in_the_manual_or_named_by_its_error() {
     let d3d9 = enumerators(&read(&format!("{MINGW}/d3d9types.h")));
 
     // The manual's table is generated from the library's, and gives Direct3D 9's names too.
-    let manual = read(concat!(env!("CARGO_MANIFEST_DIR"), "/../docs/formats.md"));
+    let manual = read(MANUAL);
     for &format in Format::ALL {
-        let start = format!("| `{format:?}` |");
-        let row = manual.lines().find(|row| row.starts_with(&start)).unwrap();
-        let cells: Vec<&str> = row.split('|').map(str::trim).collect();
+        let cells = cells(&manual, format);
         let declared = dxgi.get(&format!("DXGI_FORMAT_{format}")).copied();
         assert_eq!(
             [format.to_dxgi(), integer(cells[4])],
@@ -186,6 +187,102 @@ fn opengl_values_match_the_headers() {
     for (name, value) in constants {
         assert_eq!(defined.get(name), Some(&value), "{name}");
     }
+}
+
+#[test]
+#[ignore = "downloads SDL3's source"]
+fn sdl_names_in_the_manual_match_the_header() {
+    let header = sdl_header().replace("u,\n", ",\n");
+    let declared = enumerators(&header);
+    let layouts: BTreeMap<String, &str> = (declared.iter())
+        .filter_map(|(name, &value)| {
+            Some((
+                sdl_layout(&header, value)?,
+                name.strip_prefix("SDL_PIXELFORMAT_")?,
+            ))
+        })
+        // Names such as RGBA32 stand for another, which depends on the byte order.
+        .filter(|(_, name)| header.contains(&format!("SDL_PIXELFORMAT_{name} = 0x")))
+        .collect();
+    assert!(layouts.len() > 40, "{layouts:?}");
+
+    let manual = read(MANUAL);
+    for &format in Format::ALL {
+        let name = layouts.get(format.name().trim_end_matches("_SRGB"));
+        let cell = cells(&manual, format)[9].trim_matches('`');
+        assert_eq!(cell, *name.unwrap_or(&""), "{format}");
+    }
+    for (layout, name) in layouts {
+        // What is left out has channels of 16 bits or more, in other orders than RGBA.
+        let is_wide = layout.contains("G16") || layout.contains("G32");
+        assert!(layout.parse::<Format>().is_ok() || is_wide, "{name}");
+    }
+}
+
+/// `SDL_pixels.h` from the crate that the benchmark builds, since Debian 12 has only SDL2's.
+fn sdl_header() -> String {
+    let output = Command::new(env!("CARGO"))
+        .args([
+            "metadata",
+            "--locked",
+            "--format-version=1",
+            "--features=peers",
+        ])
+        .arg("--filter-platform=host-tuple")
+        .output()
+        .unwrap();
+    assert!(
+        output.status.success(),
+        "{}",
+        String::from_utf8_lossy(&output.stderr)
+    );
+    let metadata: serde_json::Value = serde_json::from_slice(&output.stdout).unwrap();
+    let mut packages = metadata["packages"].as_array().unwrap().iter();
+    let source = packages.find(|it| it["name"] == "sdl3-src").unwrap();
+    let manifest = source["manifest_path"].as_str().unwrap();
+    read(&manifest.replace("Cargo.toml", "SDL/include/SDL3/SDL_pixels.h"))
+}
+
+/// Our name for one of SDL's formats. Three digits of its number count into the header's enums of
+/// types, orders and layouts.
+fn sdl_layout(header: &str, value: u32) -> Option<String> {
+    let digit = |prefix: &str, shift: u32| {
+        let mut names = header
+            .lines()
+            .filter_map(|line| line.trim().strip_prefix(prefix));
+        names
+            .nth((value >> shift & 15) as usize)
+            .map(|name| name.trim_end_matches(','))
+    };
+    let field = |(letter, width): (char, &str)| format!("{letter}{width}");
+    let kind = digit("SDL_PIXELTYPE_", 24).filter(|_| value >> 28 == 1)?;
+    if let Some(element) = kind.strip_prefix("ARRAY") {
+        let letters = digit("SDL_ARRAYORDER_", 20)?.chars();
+        let fields: String = letters.map(|it| field((it, &element[1..]))).collect();
+        return Some(
+            fields
+                + if element.starts_with('F') {
+                    "_FLOAT"
+                } else {
+                    "_UNORM"
+                },
+        );
+    }
+    kind.strip_prefix("PACKED")?;
+    let widths = digit("SDL_PACKEDLAYOUT_", 16)?.replace("10", "t");
+    let widths = widths
+        .rmatches(|_| true)
+        .map(|it| if it == "t" { "10" } else { it });
+    // 332 and 565 have no width for their order's leading X.
+    let letters = digit("SDL_PACKEDORDER_", 20)?.chars().rev();
+    Some(letters.zip(widths).map(field).collect::<String>() + "_UNORM")
+}
+
+/// A format's row in the manual, counted from 1.
+fn cells(manual: &str, format: Format) -> Vec<&str> {
+    let start = format!("| `{format:?}` |");
+    let row = manual.lines().find(|row| row.starts_with(&start)).unwrap();
+    row.split('|').map(str::trim).collect()
 }
 
 fn read(path: &str) -> String {

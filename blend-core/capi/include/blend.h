@@ -549,6 +549,16 @@ enum blend_status blend_compare(const struct blend_input *expected,
 #define BLEND_FORMAT_A1B5G5R5_UNORM 55
 #define BLEND_FORMAT_R4G4B4A4_UNORM 56
 #define BLEND_FORMAT_B5G6R5_UNORM_SWAPPED 57
+#define BLEND_FORMAT_X8B8G8R8_UNORM 58
+#define BLEND_FORMAT_X8R8G8B8_UNORM 59
+#define BLEND_FORMAT_R4G4B4X4_UNORM 60
+#define BLEND_FORMAT_R5G5B5X1_UNORM 61
+#define BLEND_FORMAT_A4R4G4B4_UNORM 62
+#define BLEND_FORMAT_A1R5G5B5_UNORM 63
+#define BLEND_FORMAT_B10G10R10X2_UNORM 64
+#define BLEND_FORMAT_R10G10B10X2_UNORM 65
+#define BLEND_FORMAT_R5G6B5_UNORM_SWAPPED 66
+#define BLEND_FORMAT_R8G8B8X8_UNORM_SRGB 67
 
 // The rest is for programs without the SDKs' headers: each API's constants, with BLEND_ before
 // their names. In a formula, Rs is the source's red, Rd the destination's, Rc the constant's and

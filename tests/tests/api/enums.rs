@@ -156,3 +156,25 @@ fn the_fastest_backend_is_the_default_and_others_are_refused() {
         assert_eq!(chosen.ok(), backend.is_available().then_some(backend));
     }
 }
+
+#[test]
+fn srgb_writes_apply_to_every_direct3d_9_format_of_four_colour_bytes() {
+    let states = blend_core::d3d9::RenderStates {
+        srgb_write_enable: true,
+        ..Default::default()
+    };
+    for (number, grey) in [
+        (21, [188, 188, 188, 255]),
+        (22, [188, 188, 188, 7]),
+        (32, [188, 188, 188, 255]),
+        (33, [188, 188, 188, 7]),
+    ] {
+        let format = states.target_format(Format::from_d3d9(number).unwrap());
+        let blender = blend_core::Blender::new(Default::default(), format).unwrap();
+        let mut pixel = [7; 4];
+        blender
+            .blend_pixel([0.502f32, 0.502, 0.502, 1.0], None, &mut pixel)
+            .unwrap();
+        assert_eq!(pixel, grey, "{format}");
+    }
+}

@@ -71,6 +71,8 @@ const FORMATS: &[(Format, vk::Format)] = &[
     (Format::Rgb5A1Unorm, vk::Format::A1B5G5R5_UNORM_PACK16_KHR),
     (Format::A1Bgr5Unorm, vk::Format::R5G5B5A1_UNORM_PACK16),
     (Format::Rgba4Unorm, vk::Format::A4B4G4R4_UNORM_PACK16),
+    (Format::Argb4Unorm, vk::Format::B4G4R4A4_UNORM_PACK16),
+    (Format::A1Rgb5Unorm, vk::Format::B5G5R5A1_UNORM_PACK16),
     // Second names for the same bytes.
     (Format::Rgba8Unorm, vk::Format::A8B8G8R8_UNORM_PACK32),
     (Format::Rgba8UnormSrgb, vk::Format::A8B8G8R8_SRGB_PACK32),

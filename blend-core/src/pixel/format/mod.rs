@@ -105,6 +105,16 @@ formats! {
     A1Bgr5Unorm        "A1B5G5R5_UNORM"        None,      None,      Unorm "A1B5G5R5"     "OpenGL's `RGBA` with `UNSIGNED_SHORT_5_5_5_1`.";
     Rgba4Unorm         "R4G4B4A4_UNORM"        None,      None,      Unorm "R4G4B4A4"     "SDL's `ABGR4444`.";
     B5G6R5UnormSwapped "B5G6R5_UNORM_SWAPPED"  None,      None,      Unorm "B5G6R5~"      "`B5G6R5_UNORM` with its high byte first, as small displays take it.";
+    Xbgr8Unorm         "X8B8G8R8_UNORM"        None,      None,      Unorm "X8B8G8R8"     "the word `0xRRGGBBXX`; SDL's `RGBX8888`, and not Direct3D 9's `X8B8G8R8`.";
+    Xrgb8Unorm         "X8R8G8B8_UNORM"        None,      None,      Unorm "X8R8G8B8"     "padding in the first byte; SDL's `BGRX8888`, and not Direct3D 9's `X8R8G8B8`.";
+    Rgbx4Unorm         "R4G4B4X4_UNORM"        None,      None,      Unorm "R4G4B4X4"     "SDL's `XBGR4444`.";
+    Rgb5X1Unorm        "R5G5B5X1_UNORM"        None,      None,      Unorm "R5G5B5X1"     "SDL's `XBGR1555`.";
+    Argb4Unorm         "A4R4G4B4_UNORM"        None,      None,      Unorm "A4R4G4B4"     "SDL's `BGRA4444`, and not Direct3D 9's `A4R4G4B4`.";
+    A1Rgb5Unorm        "A1R5G5B5_UNORM"        None,      None,      Unorm "A1R5G5B5"     "SDL's `BGRA5551`, and not Direct3D 9's `A1R5G5B5`.";
+    Bgr10X2Unorm       "B10G10R10X2_UNORM"     None,      None,      Unorm "B10G10R10X2"  "SDL's `XRGB2101010`.";
+    Rgb10X2Unorm       "R10G10B10X2_UNORM"     None,      None,      Unorm "R10G10B10X2"  "SDL's `XBGR2101010`.";
+    R5G6B5UnormSwapped "R5G6B5_UNORM_SWAPPED"  None,      None,      Unorm "R5G6B5~"      "`R5G6B5_UNORM` with its high byte first.";
+    Rgbx8UnormSrgb     "R8G8B8X8_UNORM_SRGB"   None,      None,      Srgb  "R8G8B8X8"     "sRGB colour and padding; Direct3D 9's `X8B8G8R8` under `D3DRS_SRGBWRITEENABLE`.";
 }
 
 struct Row {

@@ -57,4 +57,13 @@ opengl_formats! {
     Rgb5A1Unorm         RGB5_A1             RGBA             UNSIGNED_SHORT_1_5_5_5_REV;
     A1Bgr5Unorm         RGB5_A1             RGBA             UNSIGNED_SHORT_5_5_5_1;
     Rgba4Unorm          RGBA4               RGBA             UNSIGNED_SHORT_4_4_4_4_REV;
+    Xbgr8Unorm          RGB8                RGBA             UNSIGNED_INT_8_8_8_8;
+    Xrgb8Unorm          RGB8                BGRA             UNSIGNED_INT_8_8_8_8;
+    Rgbx4Unorm          RGB4                RGBA             UNSIGNED_SHORT_4_4_4_4_REV;
+    Rgb5X1Unorm         RGB5                RGBA             UNSIGNED_SHORT_1_5_5_5_REV;
+    Argb4Unorm          RGBA4               BGRA             UNSIGNED_SHORT_4_4_4_4;
+    A1Rgb5Unorm         RGB5_A1             BGRA             UNSIGNED_SHORT_5_5_5_1;
+    Bgr10X2Unorm        RGB10               BGRA             UNSIGNED_INT_2_10_10_10_REV;
+    Rgb10X2Unorm        RGB10               RGBA             UNSIGNED_INT_2_10_10_10_REV;
+    Rgbx8UnormSrgb      SRGB8               RGBA             UNSIGNED_BYTE;
 }
