@@ -1,9 +1,9 @@
-//! Fits a state to a target without alpha.
+//! Fits a state to a target that lacks alpha or colour.
 
 use core::ops::Range;
 
 use super::{BlendState, Equation, Mode};
-use crate::pixel::{A, Format};
+use crate::pixel::{A, Format, R};
 use crate::state::{Factor, WriteMask};
 
 impl BlendState {
@@ -11,7 +11,8 @@ impl BlendState {
     ///
     /// Call it before translating, when the host keeps a format such as X8R8G8B8 in a texture
     /// that has alpha. Destination alpha is folded to 1, `SrcAlphaSat` included, and padding
-    /// leaves the write mask. A format with alpha changes nothing.
+    /// leaves the write mask. So do the channels of an equation that `format` does not store, if it
+    /// [needs](Self::needs) anything. A format with colour and alpha changes nothing.
     ///
     /// On a float target `SrcAlphaSat` stays, since `min(As, 0)` is not 0 for a negative `As`.
     ///
@@ -24,14 +25,22 @@ impl BlendState {
     /// ```
     #[must_use]
     pub fn for_format(mut self, format: Format) -> Self {
-        if format.has_alpha() {
-            return self;
-        }
+        let packing = format.packing();
         if let Mode::Blend { color, alpha } = &mut self.mode {
-            fold(color, 0..A, format);
-            fold(alpha, A..4, format);
+            if !format.has_alpha() {
+                fold(color, 0..A, format);
+                fold(alpha, A..4, format);
+            }
+            // Otherwise the mask stays whole, since not every device takes a partial one.
+            for (equation, channel, others) in
+                [(color, R, WriteMask::ALPHA), (alpha, A, !WriteMask::ALPHA)]
+            {
+                if !packing.stores(channel) && !equation.needs(channel).is_empty() {
+                    self.write_mask &= others;
+                }
+            }
         }
-        if format.packing().has_padding() {
+        if packing.has_padding() {
             self.write_mask.remove(WriteMask::ALPHA);
         }
         self

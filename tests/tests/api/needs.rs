@@ -118,6 +118,35 @@ fn a_hidden_equation_that_needs_something_is_left_out() {
 }
 
 #[test]
+fn an_equation_for_channels_that_the_target_lacks_needs_nothing() {
+    let dual = for_alpha(Factor::Src1Alpha, One);
+    assert!(!dual.for_format(Format::B5G6R5Unorm).needs_second_source());
+
+    let mut rng = Rng::with_seed(3);
+    for format in blend_tests::blendable_formats().flat_map(|format| [format; 100]) {
+        let mut stored = WriteMask::empty();
+        stored.set(!WriteMask::ALPHA, format != Format::A8Unorm);
+        stored.set(WriteMask::ALPHA, format.has_alpha());
+        let state = library_state(&portable_state(&mut rng));
+        let visible = state.with_write_mask(state.write_mask & stored);
+        let fitted = state.for_format(format);
+        assert_eq!(
+            fitted.needs(),
+            visible.for_format(format).needs(),
+            "{state} on {format}"
+        );
+        assert_eq!(
+            demands(&fitted.try_into().unwrap()),
+            fitted.needs(),
+            "{state} on {format}"
+        );
+    }
+    for format in [Format::B5G6R5Unorm, Format::A8Unorm, Format::R16Float] {
+        assert_eq!(BlendState::OVER.for_format(format), BlendState::OVER);
+    }
+}
+
+#[test]
 fn of_equal_spellings_the_one_that_needs_least_is_written() {
     let gl = opengl::State::try_from(for_alpha(SrcAlphaSat, SrcAlphaSat)).unwrap();
     assert_eq!([gl.src_alpha, gl.dst_alpha], [opengl::ONE; 2]);
