@@ -26,7 +26,7 @@
 //! | Take the numbers that a game passed | [`d3d9::RawRenderStates`], [`RawDesc`], [`opengl::State`], [`Format::from_dxgi`], [`Format::from_d3d9`] |
 //! | Blend a span, four fragments or one pixel | [`Blender::blend`], [`Blender::blend_slice`], [`Blender::blend_quad`], [`Blender::blend_pixel`] |
 //! | Blend rectangles, other formats, shader output or a solid colour; clip, tint, cover or discard pixels | [`Blender::blit`], [`Surface`], [`SurfaceMut`], [`Source`], [`Blit`] |
-//! | Translate a state | [`BlendState::for_format`], then `try_from` on another API's description or on [`opengl::State`]. [`BlendState::needs`] says what the device must have |
+//! | Translate a state | [`BlendState::for_format`], then `try_from` on another API's description or on [`opengl::State`]. [`BlendState::needs`] says which optional features it takes |
 //! | Check a GPU's output | [`compare`] |
 //!
 //! [`Format`] states the precision of each kind of target. Every [`Backend`] gives the same bits,

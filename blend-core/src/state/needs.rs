@@ -33,6 +33,11 @@ impl BlendState {
     /// What a device must have to run this state, once translated. Equations that the write mask
     /// hides and factors that `Min` and `Max` ignore need nothing: translation leaves them out.
     ///
+    /// It takes for granted what every device since Direct3D 10 and OpenGL ES 3 has. OpenGL ES 2
+    /// and WebGL 1 need `EXT_blend_minmax` for `Min` and `Max`. Direct3D 9 has caps for each factor,
+    /// for operations other than `Add`, for separate alpha and for a partial write mask. Whether a
+    /// device blends in a format is a question of its own.
+    ///
     /// ```
     /// use blend_core::{BlendState, Equation, Factor, Needs, Operation};
     ///
