@@ -73,10 +73,14 @@ impl Api {
         }
     }
 
-    /// Direct3D keeps logic operations to UINT targets, and the others do not.
+    /// Direct3D keeps logic operations to UINT targets, and the others do not. Blending on
+    /// integers makes a pipeline invalid in Vulkan and wgpu.
     pub(crate) fn blender(self, state: BlendState, format: Format) -> Result<Blender, Error> {
         match self {
             Self::D3d9 | Self::D3d11 | Self::D3d12 => Blender::new(state, format),
+            Self::Vulkan | Self::Wgpu if !matches!(state.mode, Mode::Logic(_)) => {
+                Blender::new(state, format)
+            }
             _ => Blender::new_with_unorm_logic(state, format),
         }
     }

@@ -26,7 +26,12 @@ pub(crate) fn explain(settings: &Settings, scene: &Scene, x: usize, y: usize) ->
         .blender(state, format)?
         .blit(blit, &mut new.surface_mut()?)?;
 
-    let is_bitwise = matches!(state.mode, Mode::Logic(_)) || format.encoding() == Encoding::Uint;
+    let is_bitwise = match format.encoding() {
+        Encoding::Uint => true,
+        // No API runs a logic operation on these.
+        Encoding::Srgb | Encoding::Float => false,
+        _ => matches!(state.mode, Mode::Logic(_)),
+    };
     let workings = if is_bitwise {
         let source = source.stored_as(format, BlendState::REPLACE)?;
         let working = |channel| bitwise_working(state, channel, &source, &old);

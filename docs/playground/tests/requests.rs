@@ -171,6 +171,8 @@ fn an_api_says_what_it_cannot_express() {
             "d3d12",
             "No code: a logic operation needs a UINT target",
         ),
+        ("format=R8_UINT", "wgpu", "No code: "),
+        ("format=R8_UINT", "vulkan", "No code: "),
         (
             "src=Src1Alpha",
             "d3d9",
@@ -196,4 +198,80 @@ fn an_api_says_what_it_cannot_express() {
         assert!(text.starts_with(start), "{query} in {api}: {text}");
     }
     assert!(snippet("src=AlphaFactor", "d3d11").contains("{0.4f, 0.4f, 0.4f, 0.4f}"));
+}
+
+#[test]
+fn opengl_code_sets_every_switch_that_other_code_may_have_left() {
+    for (query, on) in [
+        ("mode=off", ""),
+        ("mode=blend", "BLEND"),
+        ("mode=logic", "COLOR_LOGIC_OP"),
+        ("mode=off&format=R8G8B8A8_UNORM_SRGB", "FRAMEBUFFER_SRGB"),
+    ] {
+        let code = snippet(query, "opengl");
+        for name in ["BLEND", "COLOR_LOGIC_OP", "FRAMEBUFFER_SRGB", "DITHER"] {
+            let verb = if name == on { "Enable" } else { "Disable" };
+            assert!(code.contains(&format!("gl{verb}(GL_{name});")), "{code}");
+        }
+    }
+}
+
+#[test]
+fn wgpu_s_note_names_the_features_that_a_format_needs() {
+    let features = |query: &str| {
+        let text = snippet(query, "wgpu");
+        let words = text.split([' ', ',', '.']);
+        sorted(words.filter_map(|word| word.strip_prefix("Features::")))
+    };
+    let specific = "TEXTURE_ADAPTER_SPECIFIC_FORMAT_FEATURES";
+    for (query, expected) in [
+        ("format=R32G32B32A32_FLOAT", &["FLOAT32_BLENDABLE"][..]),
+        ("format=R32G32B32A32_FLOAT&mode=off", &[]),
+        ("format=R11G11B10_FLOAT", &["RG11B10UFLOAT_RENDERABLE"]),
+        ("format=R8G8B8A8_SNORM&mode=off", &[specific]),
+        ("format=R16_UNORM", &[specific, "TEXTURE_FORMAT_16BIT_NORM"]),
+    ] {
+        assert_eq!(features(query), expected, "{query}");
+    }
+    let noted = Format::ALL
+        .iter()
+        .filter(|it| !features(&format!("format={it}")).is_empty());
+    assert_eq!(noted.count(), 13);
+}
+
+#[test]
+fn a_pixel_s_lines_show_the_channels_that_the_format_stores() {
+    let (ones, zeros) = (
+        "mode=logic&logic=Set",
+        "src=Zero&dst=Zero&src-a=Zero&dst-a=Zero",
+    );
+    for (state, format, stored) in [
+        (ones, "B5G6R5_UNORM_SWAPPED", ["0x1F", "0x3F", "0x1F", ""]),
+        (ones, "R10G10B10A2_UINT", ["0x3FF", "0x3FF", "0x3FF", "0x3"]),
+        (zeros, "L8A8_UNORM", ["0.000 (0)", "", "", "0.000 (0)"]),
+        (zeros, "R16G16_FLOAT", ["0.000", "0.000", "", ""]),
+    ] {
+        let mut playground = Playground::default();
+        let mut ask = |request: Value| playground.answer(request.to_string().as_bytes());
+        ask(json!({ "request": "open", "query": format!("api=opengl&{state}&format={format}") }));
+        let lines = ask(json!({ "request": "explain", "x": 9, "y": 9 }))["ok"].take();
+        assert_eq!(
+            [0, 1, 2, 3].map(|line| lines[line]["stored"].clone()),
+            stored,
+            "{format}"
+        );
+    }
+}
+
+#[test]
+fn integers_are_shown_by_their_lowest_bits() {
+    let mut playground = Playground::default();
+    for request in [
+        json!({ "request": "open", "query": "mode=logic&logic=Set&format=R10G10B10A2_UINT" }),
+        json!({ "request": "draw-result" }),
+    ] {
+        let reply = playground.answer(request.to_string().as_bytes());
+        assert!(reply.get("ok").is_some(), "{reply}");
+    }
+    assert_eq!(playground.pixels()[..4], [255; 4]);
 }

@@ -5,27 +5,27 @@ use blend_core::Encoding;
 use super::Translated;
 use crate::settings::CHANNELS;
 
+/// A context's state outlives a draw, so each switch that matters is set, on or off.
 pub(super) fn opengl(it: &Translated) -> Vec<String> {
     let mut lines = it.heading();
-    if it.format.encoding() == Encoding::Srgb {
-        lines.push("glEnable(GL_FRAMEBUFFER_SRGB);".to_owned());
-    }
-    match &it.spelling.equations {
-        Some(
-            [
-                [src, dst, operation],
-                [src_alpha, dst_alpha, operation_alpha],
-            ],
-        ) => lines.extend([
-            "glEnable(GL_BLEND);".to_owned(),
+    let switches = [
+        ("DITHER", false),
+        ("FRAMEBUFFER_SRGB", it.format.encoding() == Encoding::Srgb),
+        ("COLOR_LOGIC_OP", it.spelling.logic_op.is_some()),
+        ("BLEND", it.spelling.equations.is_some()),
+    ];
+    lines.extend(switches.map(|(name, is_on)| {
+        format!("gl{}(GL_{name});", if is_on { "Enable" } else { "Disable" })
+    }));
+    if let Some([color, alpha]) = &it.spelling.equations {
+        let ([src, dst, operation], [src_alpha, dst_alpha, operation_alpha]) = (color, alpha);
+        lines.extend([
             format!("glBlendFuncSeparate({src}, {dst},"),
             format!("                    {src_alpha}, {dst_alpha});"),
             format!("glBlendEquationSeparate({operation}, {operation_alpha});"),
-        ]),
-        None => lines.push("glDisable(GL_BLEND);".to_owned()),
+        ]);
     }
     if let Some(name) = &it.spelling.logic_op {
-        lines.push("glEnable(GL_COLOR_LOGIC_OP);".to_owned());
         lines.push(format!("glLogicOp({name});"));
     }
     lines.extend(

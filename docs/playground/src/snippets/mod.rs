@@ -68,7 +68,11 @@ fn code(
     if api != Api::D3d9 {
         needs.remove(Needs::CONSTANT); // which every later device has
     }
-    let needs: Vec<&str> = needs.iter_names().map(|need| need.0).collect();
+    let mut needs: Vec<String> = needs.iter_names().map(|need| need.0.to_owned()).collect();
+    if api == Api::Wgpu {
+        let features = rust::wgpu_features(format, spelling.equations.is_some());
+        needs.extend(features.iter().map(|name| format!("Features::{name}")));
+    }
     if api != Api::Library && !needs.is_empty() {
         notes.push(format!(
             "Not every device has what this needs: {}.",

@@ -1,6 +1,7 @@
 //! Rust for wgpu and for this library.
 
-use blend_core::Blender;
+use blend_core::{Blender, Format};
+use wgpu_types::{Features, TextureFormat, TextureFormatFeatureFlags, TextureUsages};
 
 use super::Translated;
 
@@ -36,6 +37,26 @@ pub(super) fn wgpu(it: &Translated) -> Vec<String> {
         ));
     }
     lines
+}
+
+/// The names of the features that wgpu asks for before it draws to a format, by its own tables.
+pub(super) fn wgpu_features(format: Format, blends: bool) -> Vec<&'static str> {
+    let Ok(format) = TextureFormat::try_from(format) else {
+        return Vec::new();
+    };
+    let required = format.required_features();
+    let suffices = |feature: &Features| {
+        let offered = format.guaranteed_format_features(required | *feature);
+        offered
+            .allowed_usages
+            .contains(TextureUsages::RENDER_ATTACHMENT)
+            && (!blends || offered.flags.contains(TextureFormatFeatureFlags::BLENDABLE))
+    };
+    let mut candidates = std::iter::once(Features::empty()).chain(Features::all().iter());
+    let feature = candidates
+        .find(suffices)
+        .unwrap_or(Features::TEXTURE_ADAPTER_SPECIFIC_FORMAT_FEATURES);
+    (required | feature).iter_names().map(|it| it.0).collect()
 }
 
 pub(super) fn library(it: &Translated) -> Vec<String> {
