@@ -1,4 +1,4 @@
-//! Every Direct3D blend state on the CPU: safe, correctly rounded, and in SIMD.
+//! Every Direct3D blend state on the CPU: safe, in SIMD, and with the same bits everywhere.
 //!
 //! ```
 //! use blend_core::{BlendState, Blender, Format, d3d11};

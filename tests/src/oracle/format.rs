@@ -103,14 +103,21 @@ impl Format {
             let (code, width) = (self.code(channel, pixel), self.width(channel));
             match self.kind {
                 _ if width == 0 => f64::from(channel == 3),
-                Kind::Srgb if channel < 3 => from_srgb(f64::from(code) / 255.0),
-                Kind::Unorm | Kind::Srgb => f64::from(code) / self.largest(channel),
-                Kind::Snorm => self.signed(channel, code) / self.largest(channel),
+                Kind::Unorm | Kind::Srgb => self.value(channel, code.into()),
+                Kind::Snorm => self.value(channel, self.signed(channel, code)),
                 Kind::Float if width == 32 => f32::from_bits(code).into(),
                 Kind::Float => small_float(code, width),
                 Kind::Uint => code.into(),
             }
         })
+    }
+
+    /// The value at a place among a fixed-point channel's codes.
+    pub(super) fn value(&self, channel: usize, steps: f64) -> f64 {
+        match self.kind {
+            Kind::Srgb if channel < 3 => from_srgb(steps / 255.0),
+            _ => steps / self.largest(channel),
+        }
     }
 
     /// A value in a fixed-point format's range. NaN is 0.

@@ -53,6 +53,21 @@ impl Case<'_> {
     /// The exact result of each channel in steps of the target, not rounded. A float target's
     /// results are whole codes, or NaN.
     pub fn exact(&self) -> [f64; 4] {
+        self.result(self.format.is_linear_bytes())
+    }
+
+    /// What a fixed-point target would hold if nothing were ever rounded: neither the inputs, as
+    /// on a linear 8-bit target, nor the result before `coverage` mixes it with the old pixel.
+    pub fn ideal(&self, coverage: u8) -> [f64; 4] {
+        let (format, share) = (self.format, f64::from(coverage) / 255.0);
+        let (result, old) = (self.result(false), format.decode(self.before));
+        [0, 1, 2, 3].map(|channel| {
+            let new = format.value(channel, result[channel]);
+            format.steps(channel, new * share + old[channel] * (1.0 - share))
+        })
+    }
+
+    fn result(&self, inputs_become_bytes: bool) -> [f64; 4] {
         let format = self.format;
         let [source, second] = self.sources;
         let inputs = [
@@ -72,7 +87,7 @@ impl Case<'_> {
                 return format.steps(channel, result.into());
             }
             let mut inputs = inputs.map(|color| color.map(|value| format.clamp(value)));
-            if format.is_linear_bytes() {
+            if inputs_become_bytes {
                 inputs = inputs.map(|color| color.map(|value| (value * 255.0).round() / 255.0));
             }
             let is_encoded = self.encoded && format.kind == Kind::Srgb;

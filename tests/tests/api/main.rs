@@ -1,4 +1,4 @@
-//! The public API, apart from the arithmetic.
+//! The public API, and the bounds that the manual states. `kernels` has the arithmetic.
 
 mod buffers;
 mod channels;
@@ -16,6 +16,7 @@ mod formats;
 mod images;
 mod needs;
 mod opengl;
+mod precision;
 mod states;
 mod translation;
 

@@ -25,6 +25,10 @@ macro_rules! formats {
         /// | Other UNORM, sRGB, SNORM | Within 0.6 of a step of the exact result. NaN becomes 0 |
         /// | Float | Two f32 products and one sum, unfused, with denormals flushed. Smaller floats round toward zero |
         /// | UINT | Exact. Takes logic operations, not blending |
+        ///
+        /// Rounding a wider or a tinted source, or the constant, to 8 bits can leave a linear 8-bit
+        /// result up to 2 steps from a blend that rounds nothing. Coverage rounds once more, which
+        /// adds 0.5 of a step there and 0.6 on other fixed-point targets.
         #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
         #[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
         #[non_exhaustive]
