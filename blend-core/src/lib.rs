@@ -18,6 +18,16 @@
 //! # Ok::<(), blend_core::Error>(())
 //! ```
 //!
+//! Unoptimised, this crate takes a second or more for one 1080p frame. So have debug builds optimise
+//! it, in the `Cargo.toml` at your workspace's root:
+//!
+//! ```toml
+//! [profile.dev.package.blend-core]
+//! opt-level = 2
+//! debug = false
+//! debug-assertions = false
+//! ```
+//!
 //! # Finding your way
 //!
 //! | To | Use |
