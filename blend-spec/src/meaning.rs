@@ -39,12 +39,6 @@ impl Meaning {
     }
 }
 
-impl From<Formula> for Meaning {
-    fn from(formula: Formula) -> Self {
-        Self::Blend(formula)
-    }
-}
-
 impl FromStr for Meaning {
     type Err = FormulaError;
 

@@ -57,9 +57,9 @@ fn check_formulas(
     supplement: &Supplement,
     findings: &mut Vec<Finding>,
 ) {
-    let sum = constants
-        .iter()
-        .find(|constant| constant.formula == Some(Formula::Operation(Operation::Sum).into()));
+    let sum = constants.iter().find(|constant| {
+        constant.formula == Some(Meaning::Blend(Formula::Operation(Operation::Sum)))
+    });
     let operands = sum.and_then(|sum| Operands::learn(translated(page, sum)?));
     // The English that was translated shows best whether there were symbols to keep.
     let own = witnesses

@@ -148,7 +148,7 @@ fn from_words(tokens: &[Token<'_>], kind: EnumKind) -> (Option<Found<Meaning>>, 
         .flatten()
     {
         Some((offset, operation)) => (
-            Some((offset, Ok(Formula::Operation(operation).into()))),
+            Some((offset, Ok(Meaning::Blend(Formula::Operation(operation))))),
             Some("the words around its subtraction cannot be read".to_owned()),
         ),
         None => (None, None),

@@ -29,9 +29,13 @@ pub(super) fn read(tokens: &[Token<'_>], kind: EnumKind) -> Option<(usize, Meani
         .filter(|&sentence| !is_only_a_limit(sentence))
         .collect();
     let formula = match (kind, sentences.as_slice()) {
-        (EnumKind::Factor, [data, rest @ ..]) => Formula::Factor(factor::read(*data, rest)?).into(),
-        (EnumKind::Operation, [only]) => Formula::Operation(operation::read(*only)?).into(),
-        (EnumKind::LogicOperation, [only]) => Formula::Logic(logic::read(*only)?).into(),
+        (EnumKind::Factor, [data, rest @ ..]) => {
+            Meaning::Blend(Formula::Factor(factor::read(*data, rest)?))
+        }
+        (EnumKind::Operation, [only]) => {
+            Meaning::Blend(Formula::Operation(operation::read(*only)?))
+        }
+        (EnumKind::LogicOperation, [only]) => Meaning::Blend(Formula::Logic(logic::read(*only)?)),
         (EnumKind::Comparison, [only]) => Meaning::Comparison(comparison::read(*only)?),
         _ => return None,
     };
