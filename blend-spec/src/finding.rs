@@ -91,7 +91,7 @@ impl Severity {
         Finding {
             severity: self,
             code,
-            message: crate::text::clip(&message.into(), 1000),
+            message: clip(&message.into(), 1000),
             origin: origin.clone(),
             related: None,
         }
@@ -140,3 +140,11 @@ impl fmt::Display for Error {
 }
 
 impl std::error::Error for Error {}
+
+/// The start of some text, so that a message stays readable whatever it quotes.
+pub(crate) fn clip(text: &str, length: usize) -> String {
+    match text.char_indices().nth(length) {
+        Some((end, _)) => format!("{}…", &text[..end]),
+        None => text.to_owned(),
+    }
+}

@@ -94,14 +94,6 @@ pub(crate) fn is_dash(c: char) -> bool {
     )
 }
 
-/// The start of some text, so that a message stays readable whatever it quotes.
-pub(crate) fn clip(text: &str, length: usize) -> String {
-    match text.char_indices().nth(length) {
-        Some((end, _)) => format!("{}…", &text[..end]),
-        None => text.to_owned(),
-    }
-}
-
 /// The runs of ASCII letters, digits and underscores in some text.
 pub(crate) fn identifiers(text: &str) -> impl Iterator<Item = &str> {
     text.split(|c| !is_identifier_char(c))

@@ -6,9 +6,9 @@ use std::ops::Range;
 use annotate_snippets::{AnnotationKind, Element, Level, Renderer, Snippet};
 
 use crate::Origin;
-use crate::finding::{Code, Finding, Severity};
+use crate::finding::{Code, Finding, Severity, clip};
 use crate::page_set::PageSet;
-use crate::text::{clean, clip, decode};
+use crate::text::{clean, decode};
 
 /// More findings of one kind in one file are only counted.
 const SHOWN_PER_GROUP: usize = 40;

@@ -6,6 +6,7 @@ pub(crate) mod mix;
 pub(crate) mod parse;
 pub(crate) mod reduce;
 mod sum;
+pub(crate) mod symbol;
 pub(crate) mod token;
 
 use std::fmt;
@@ -156,7 +157,7 @@ impl FromStr for Formula {
             (Expression::List(_), None) => scope.tuple(&first).map(Self::Factor),
             _ if tokens
                 .iter()
-                .any(|token| reduce::operand(token.text).is_some()) =>
+                .any(|token| symbol::operand(token.text).is_some()) =>
             {
                 reduce::operation(&first).map(Self::Operation)
             }

@@ -9,7 +9,7 @@
 //! ```
 
 use super::FormulaError::{self, Malformed};
-use super::reduce::channel_symbol;
+use super::symbol::channel_symbol;
 use super::token::Token;
 use crate::limits::{FORMULA_DEPTH, FORMULA_TOKENS};
 

@@ -4,7 +4,8 @@ use std::ops::Range;
 
 use super::{Found, groups, unanimous};
 use crate::formula::parse::{Binding, Parser, starts_with};
-use crate::formula::reduce::{Scope, channel_symbol};
+use crate::formula::reduce::Scope;
+use crate::formula::symbol::channel_symbol;
 use crate::formula::token::Token;
 use crate::limits::FORMULAS_PER_CONSTANT;
 use crate::{Formula, FormulaError, Tuple};

@@ -2,7 +2,8 @@
 
 use super::{Found, unanimous};
 use crate::formula::parse::{Expression, Parser};
-use crate::formula::reduce::{self, operand};
+use crate::formula::reduce;
+use crate::formula::symbol::operand;
 use crate::formula::token::Token;
 use crate::{Formula, FormulaError};
 
