@@ -185,6 +185,11 @@ impl Supplement {
         self.reviews_of(constant).contains(&wording)
     }
 
+    /// Whether it has a value for this constant, or requires it.
+    pub(crate) fn knows(&self, constant: &str) -> bool {
+        self.values.contains_key(constant) || self.required.contains_key(constant)
+    }
+
     /// The enum of this name.
     pub(crate) fn find(&self, name: &str) -> Option<&KnownEnum> {
         self.enums

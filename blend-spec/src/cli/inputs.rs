@@ -64,11 +64,14 @@ pub(super) fn add_path(set: &mut PageSet, path: &Path) {
     set.findings.extend(added.err());
 }
 
-/// The table of a set with no error. Files that were passed over are named on standard error.
+/// The table of a set with no error. Files and text that were passed over are named on standard error.
 pub(super) fn sound_table(set: &PageSet, demand: Demand) -> Result<Table, Failure> {
     let table = set.reconcile(demand).into_table();
     let table = table.map_err(|error| Failure(diagnostics::render(&error.findings, set)))?;
-    print_aside(&diagnostics::render(&set.findings, set));
+    let of_pages = set.pages.iter().flat_map(|page| &page.findings);
+    let unread = of_pages.filter(|finding| finding.code == Code::Layout);
+    let passed_over: Vec<Finding> = set.findings.iter().chain(unread).cloned().collect();
+    print_aside(&diagnostics::render(&passed_over, set));
     Ok(table)
 }
 

@@ -135,7 +135,7 @@ impl Page {
         }
     }
 
-    fn report(&mut self, code: Code, line: usize, message: String) {
+    pub(super) fn report(&mut self, code: Code, line: usize, message: String) {
         self.findings
             .push(self.severity().finding(code, &self.origin(line), message));
     }

@@ -87,7 +87,9 @@ impl Writer {
         self.lines.last().is_some_and(|last| {
             last.number + 1 == self.number
                 && last.heading.is_none()
-                && !last.text.ends_with(['.', ':', '!', '?', '。', '：'])
+                && !last
+                    .text
+                    .ends_with(['.', ':', ';', '}', '!', '?', '。', '：'])
         })
     }
 

@@ -17,7 +17,7 @@ use std::collections::BTreeMap;
 
 use front_matter::FrontMatter;
 pub(crate) use language::{UNKNOWN_LOCALE, given_locale};
-use lines::Line;
+use lines::{Fault, Line};
 pub(crate) use section::Prose;
 use section::Section;
 
@@ -101,11 +101,11 @@ impl Page {
                     "the typedef has no `}`; is the file cut short?".to_owned(),
                 ));
             }
-            lines.drain(typedef.lines.clone());
+            lines.splice(typedef.lines.clone(), typedef.tail.clone());
         }
 
         let members = typedef.as_ref().map_or(&[][..], |typedef| &typedef.members);
-        let (mut sections, kind) = read_layout(&lines, subject, members);
+        let (mut sections, faults, kind) = read_layout(&lines, subject, members, supplement);
         let Some(first_line) = sections.first().map(|first| first.line) else {
             let cause = format!(
                 "the page of {} describes no constant; is the file cut short?",
@@ -116,7 +116,8 @@ impl Page {
         if let Some(line) = sdk_api::swallowed_field(&lines, subject) {
             return Err(refuse(
                 line,
-                "this field is no heading; is markup above it left open?".to_owned(),
+                "this field is no heading; is markup above it left open, or a line break lost?"
+                    .to_owned(),
             ));
         }
         let kind = if markdown::is_html_document(&text) {
@@ -146,6 +147,9 @@ impl Page {
             remarks: remarks(&lines, first_line),
             findings: Vec::new(),
         };
+        for (line, cause) in faults {
+            page.report(Code::Layout, line, cause);
+        }
         page.add_entries(typedef, sections);
         Ok(Some(page))
     }
@@ -177,14 +181,18 @@ fn read_layout(
     lines: &[Line],
     subject: &KnownEnum,
     declared: &[Section],
-) -> (Vec<Section>, PageKind) {
+    supplement: &Supplement,
+) -> (Vec<Section>, Vec<Fault>, PageKind) {
     let source_layouts = [sdk_api::sections(lines), win32::sections(lines, subject)];
     match source_layouts
         .into_iter()
         .find(|sections| !sections.is_empty())
     {
-        Some(sections) => (sections, PageKind::Reference),
-        None => (mirror::sections(lines, subject, declared), PageKind::Mirror),
+        Some(sections) => (sections, Vec::new(), PageKind::Reference),
+        None => {
+            let (sections, faults) = mirror::sections(lines, subject, declared, supplement);
+            (sections, faults, PageKind::Mirror)
+        }
     }
 }
 

@@ -15,6 +15,8 @@ pub(super) struct Typedef {
     /// One without a number is left so: published pages omit numbers that counting gets wrong.
     pub(super) members: Vec<Section>,
     pub(super) is_closed: bool,
+    /// What a copy has run on after its last `;`.
+    pub(super) tail: Option<Line>,
 }
 
 /// The name after `typedef enum` on a line, or after an `enum` that starts it.
@@ -53,7 +55,15 @@ pub(super) fn find(lines: &[Line], name: &str) -> Option<Typedef> {
         }
         offset += member.len() + 1;
     }
+    let last = &lines[range.end - 1];
+    let tail = last
+        .text
+        .split_once('}')
+        .and_then(|(_, end)| end.split_once(';'));
+    let tail = tail.map(|(_, tail)| tail.trim());
+    let tail = tail.filter(|tail| !tail.is_empty() && !tail.starts_with('/'));
     Some(Typedef {
+        tail: tail.map(|tail| last.with_text(tail)),
         lines: range,
         members,
         is_closed: length.is_some(),

@@ -5,6 +5,7 @@ mod building;
 #[cfg(feature = "cli")]
 mod commands;
 mod comparisons;
+mod flattened;
 mod formulas;
 mod layouts;
 mod older_copies;
