@@ -1,6 +1,6 @@
 //! Simplifies a preset's formulas into the few vector operations that compute it.
 
-use blend_spec::{Channel, Component, EnumKind, Formula, Input, Operation, Term};
+use blend_spec::{Channel, Component, EnumKind, Formula, Input, Term};
 
 use crate::model::Model;
 use crate::presets::Preset;
@@ -20,29 +20,26 @@ pub(crate) struct Folded {
 pub(crate) enum Side {
     Nothing,
     Whole,
-    /// `filled` marks lanes where `x * 1` is computed as `1 * x`, so that one weight serves all.
+    /// With `is_opaque`, alpha's `x * 1` is computed as `1 * x`, so that one weight serves all.
     Weighted {
         weight: Weight,
-        filled: [bool; 4],
+        is_opaque: bool,
     },
 }
 
-/// A factor that is a shuffle of one input.
+/// A factor that is the same in any order of bytes: one input's alpha, or else its own channels.
 #[derive(Clone, Copy, PartialEq)]
 pub(crate) struct Weight {
     pub(crate) input: Input,
     pub(crate) inverted: bool,
-    pub(crate) channels: [Channel; 4],
+    pub(crate) is_alpha: bool,
 }
 
-pub(crate) const CHANNELS: [Channel; 4] =
-    [Channel::Red, Channel::Green, Channel::Blue, Channel::Alpha];
+const CHANNELS: [Channel; 4] = [Channel::Red, Channel::Green, Channel::Blue, Channel::Alpha];
 
-/// `None` where the pages give formulas that only the any-state kernel can run.
+/// The sum of the preset's factors, whichever operation the pages say adds. `None` where they give
+/// formulas that only the any-state kernel can run.
 pub(crate) fn fold(model: &Model, preset: &Preset) -> Option<Folded> {
-    if model.neutral(&Formula::Operation(Operation::Sum))?.name != "Add" {
-        return None;
-    }
     let source = lanes(model, preset.color[0], preset.alpha[0])?;
     let destination = lanes(model, preset.color[1], preset.alpha[1])?;
     let sides = [
@@ -104,17 +101,21 @@ fn side(operand: Input, terms: [Term; 4]) -> Option<Side> {
     };
     let picks = [pick(0)?, pick(1)?, pick(2)?, pick(3)?];
     let (input, inverted, _) = picks[0];
-    let is_one_shuffle = matches!(input, Input::Source | Input::Destination)
+    let channels = picks.map(|pick| pick.2);
+    let is_alpha = channels == [Channel::Alpha; 4];
+    let is_one_weight = matches!(input, Input::Source | Input::Destination)
+        && (is_alpha || channels == CHANNELS)
+        && !terms[..3].contains(&Term::One)
         && picks
             .iter()
             .all(|pick| (pick.0, pick.1) == (input, inverted));
-    is_one_shuffle.then(|| Side::Weighted {
+    is_one_weight.then(|| Side::Weighted {
         weight: Weight {
             input,
             inverted,
-            channels: picks.map(|pick| pick.2),
+            is_alpha,
         },
-        filled: terms.map(|term| term == Term::One),
+        is_opaque: terms[3] == Term::One,
     })
 }
 

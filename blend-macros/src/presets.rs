@@ -10,8 +10,7 @@ pub(crate) struct Preset {
     pub(crate) alpha: [&'static str; 2],
 }
 
-/// These also get kernels for narrow rectangles, and for targets whose alpha is padding or masked.
-/// Each costs build time.
+/// These also get a fast path for sprites, in any order of bytes and with a tint. Each costs build time.
 pub(crate) const COMMON: [&str; 6] = [
     "OVER",
     "STRAIGHT_OVER",
@@ -20,9 +19,6 @@ pub(crate) const COMMON: [&str; 6] = [
     "STRAIGHT_ADD",
     "MULTIPLY",
 ];
-
-/// These also get kernels of their own for tints, coverage and other orders of bytes.
-pub(crate) const COMMONEST: [&str; 2] = ["OVER", "STRAIGHT_OVER"];
 
 const fn uniform(name: &'static str, factors: [&'static str; 2], summary: &'static str) -> Preset {
     Preset {

@@ -5,10 +5,10 @@ use core::fmt;
 use bytemuck::Pod;
 
 use super::blit::Blit;
-use crate::kernel::Plan;
+use crate::kernel::{Options, Plan};
 use crate::pixel::{Color, Error, Format, SurfaceMut};
 use crate::simd::{Backend, Engine};
-use crate::state::{BlendState, Mode, SrgbBlending};
+use crate::state::{BlendState, SrgbBlending};
 
 /// A [`BlendState`] prepared for one target [`Format`] and one [`Backend`].
 ///
@@ -39,7 +39,7 @@ impl Blender {
     pub fn new(state: BlendState, format: Format) -> Result<Self, Error> {
         Plan::check(&state, format, false)?;
         Ok(Self {
-            plan: Plan::new(&state, format),
+            plan: Plan::new(&state, format, Options::default()),
         })
     }
 
@@ -64,7 +64,7 @@ impl Blender {
     pub fn new_with_unorm_logic(state: BlendState, format: Format) -> Result<Self, Error> {
         Plan::check(&state, format, true)?;
         Ok(Self {
-            plan: Plan::new(&state, format),
+            plan: Plan::new(&state, format, Options::default()),
         })
     }
 
@@ -73,19 +73,17 @@ impl Blender {
     /// # Errors
     ///
     /// The back end is not [available](Backend::is_available).
-    pub fn with_backend(mut self, backend: Backend) -> Result<Self, Error> {
+    pub fn with_backend(self, backend: Backend) -> Result<Self, Error> {
         if !backend.is_available() {
             return Err(Error::BackendUnavailable { backend });
         }
-        self.plan.set_engine(Engine::of(backend));
-        Ok(self)
+        Ok(self.with_options(|options| options.engine = Engine::of(backend)))
     }
 
     /// This blender with another way of blending sRGB targets.
     #[must_use]
-    pub fn with_srgb_blending(mut self, blending: SrgbBlending) -> Self {
-        self.plan.set_srgb(blending);
-        self
+    pub fn with_srgb_blending(self, blending: SrgbBlending) -> Self {
+        self.with_options(|options| options.srgb = blending)
     }
 
     /// Changes the blend constant, and keeps the rest of the preparation.
@@ -95,23 +93,26 @@ impl Blender {
 
     /// The state, with its current constant.
     pub fn state(&self) -> BlendState {
-        self.plan.state()
+        self.plan.state
     }
 
     /// The target's format.
     #[inline]
     pub fn format(&self) -> Format {
-        self.plan.format()
+        self.plan.format
     }
 
     /// The back end that pixels are blended on.
     pub fn backend(&self) -> Backend {
-        self.plan.engine().map_or(Backend::Scalar, Engine::backend)
+        self.plan
+            .options
+            .engine
+            .map_or(Backend::Scalar, Engine::backend)
     }
 
     /// How an sRGB target is blended.
     pub fn srgb_blending(&self) -> SrgbBlending {
-        self.plan.srgb()
+        self.plan.options.srgb
     }
 
     /// Whether drawing from a source in this format may use floating-point arithmetic. If not,
@@ -119,11 +120,7 @@ impl Blender {
     ///
     /// It is false only from one linear 8-bit format onto another, and may change between versions.
     pub fn uses_floats(&self, source: Format) -> bool {
-        let is_bytes = |format: Format| format.packing().is_linear_bytes;
-        // These convert a source's pixels by way of f32.
-        let converts = matches!(self.state().mode, Mode::Logic(_))
-            || matches!(self.backend(), Backend::Scalar | Backend::Sse2);
-        converts || !(is_bytes(source) && is_bytes(self.format()))
+        !(source.packing().is_linear_bytes && self.plan.is_integer())
     }
 
     /// Blends a span of pixels onto another, both in the target's format, at any length and
@@ -227,6 +224,15 @@ impl Blender {
             #[inline(always)]
             |job| self.plan.run(job),
         )
+    }
+
+    #[inline]
+    fn with_options(self, change: impl FnOnce(&mut Options)) -> Self {
+        let mut options = self.plan.options;
+        change(&mut options);
+        Self {
+            plan: Plan::new(&self.plan.state, self.plan.format, options),
+        }
     }
 
     #[inline(always)]

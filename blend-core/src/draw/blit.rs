@@ -159,7 +159,7 @@ impl<'a> Blit<'a> {
         target: &mut SurfaceMut<'_>,
         run: impl FnOnce(Job<'_>),
     ) -> Result<(), Error> {
-        let format = plan.format();
+        let format = plan.format;
         Error::expect_format("target", format, target.format())?;
         check_source(Some(self.source), format)?;
         check_source(self.second_source, format)?;
@@ -208,7 +208,7 @@ impl<'a> Blit<'a> {
                 source: feed(self.source),
                 second: self
                     .second_source
-                    .filter(|_| plan.needs_second_source())
+                    .filter(|_| plan.needs_second_source)
                     .map(feed),
                 tint: self.tint.map(feed),
                 coverage: self.coverage.map(rows),

@@ -1,21 +1,37 @@
-//! The floor of kernels: chooses and runs the one for a state, a format and a call. Arguments are
-//! already checked.
+//! The floor of kernels: one table of fast paths, and one pipeline behind it. Arguments are already
+//! checked. docs/architecture.md follows a blit through it.
 
 mod bits;
 mod bytes;
-mod calls;
 mod codec;
+mod fast;
 mod floats;
+mod fragments;
 mod job;
+mod pipeline;
 mod plan;
-mod planes;
-mod quad;
-mod reading;
-mod runs;
+mod recipe;
+mod rows;
 mod scalar;
-mod slivers;
-mod tiles;
+mod select;
 mod walk;
 
-pub(crate) use job::{Feed, Inputs, Job, Rows};
-pub(crate) use plan::Plan;
+pub(crate) use job::{Feed, Inputs, Job};
+pub(crate) use plan::{Options, Plan};
+pub(crate) use rows::Rows;
+
+/// Unwraps what the checks of a call, or a row of the table, have proved to be there. Indexing
+/// would give every place in every kernel its own report, a twentieth of the code.
+#[inline(always)]
+fn proven<T>(part: Option<T>) -> T {
+    match part {
+        Some(part) => part,
+        None => disproven(),
+    }
+}
+
+#[cold]
+#[inline(never)]
+fn disproven() -> ! {
+    unreachable!("a kernel is given only what it accepts, and stays inside its rectangle")
+}

@@ -1,48 +1,61 @@
 //! Everything that is decided before the first pixel.
 
-use super::bits::BitPlan;
-use super::bytes::BytePlan;
-use super::floats::FloatPlan;
-use super::slivers::NARROWEST;
+use super::bits::TruthTable;
+use super::bytes::{BytePlan, Preset, Shortcuts};
+use super::fast::packed::Weights;
+use super::floats::{Domain, FloatPlan};
+use super::proven;
+use super::recipe::Recipe;
+use super::select::Allowed;
 use crate::pixel::{Encoding, Error, Format};
-use crate::simd::{Engine, Short};
-use crate::state::{BlendState, LogicOp, Mode, SrgbBlending};
+use crate::simd::{Engine, Shuffler};
+use crate::state::{BlendState, Input, Mode, SrgbBlending};
 
 #[derive(Clone)]
 pub(crate) struct Plan {
-    pub(super) state: BlendState,
-    pub(super) format: Format,
-    pub(super) route: Route,
-    /// For blending off and for logic operations, which need no arithmetic.
-    pub(super) bits: Option<BitPlan>,
+    pub(crate) state: BlendState,
+    pub(crate) format: Format,
+    pub(crate) options: Options,
+    pub(super) recipe: Recipe,
+    /// The blend constant, in the target's range.
+    pub(super) constant: [f32; 4],
+    /// The preset whose sum the state has, in every channel that it changes.
+    pub(super) preset: Option<&'static Preset>,
+    pub(super) store: TruthTable,
+    pub(super) arithmetic: Arithmetic,
+    pub(super) packed: Option<Weights>,
+    pub(super) allowed: Allowed,
+    pub(crate) needs_second_source: bool,
+}
+
+/// What a blender's setters choose.
+#[derive(Clone, Copy)]
+pub(crate) struct Options {
     /// `None` is the scalar back end.
-    pub(super) engine: Option<Engine>,
-    /// Present if the route has a kernel for single pixels.
-    pub(super) short: Option<Short>,
-    /// Up to so many pixels, a lone row is fastest with nothing to set up.
-    pub(super) longest_short_row: usize,
-    srgb: SrgbBlending,
-    needs_second_source: bool,
+    pub(crate) engine: Option<Engine>,
+    pub(crate) srgb: SrgbBlending,
 }
 
+/// The tables of the kernels that shuffle bytes.
 #[derive(Clone)]
+#[repr(u8)]
 #[allow(clippy::large_enum_variant, reason = "nothing may be allocated")]
-pub(super) enum Route {
-    /// A linear 8-bit target: exact integer arithmetic.
+pub(super) enum Arithmetic {
+    /// Exact integers, on a linear 8-bit target.
     Bytes(BytePlan),
-    /// Any other target: decode, blend in f32, encode.
+    /// f32, with a pixel's channels side by side.
     Floats(FloatPlan),
+    /// Neither runs the state, or the back end cannot shuffle.
+    None,
 }
 
-impl Route {
-    // Apart, each is built in its place. Inlined together, every field is moved through the stack.
-    #[inline(always)]
-    fn new(state: &BlendState, format: Format) -> Self {
-        let new: fn(&BlendState, Format) -> Self = match format.packing().is_linear_bytes {
-            true => |state, format| Self::Bytes(BytePlan::new(state, format)),
-            false => |state, format| Self::Floats(FloatPlan::new(state, format)),
-        };
-        new(state, format)
+impl Default for Options {
+    #[inline]
+    fn default() -> Self {
+        Self {
+            engine: Engine::best(),
+            srgb: SrgbBlending::Linear,
+        }
     }
 }
 
@@ -67,55 +80,34 @@ impl Plan {
 
     /// The state has passed [`check`](Self::check). A plan is too large to copy out of a `Result`.
     #[inline(never)]
-    pub(crate) fn new(state: &BlendState, format: Format) -> Self {
-        let operation = match state.mode {
-            Mode::Blend { .. } => None,
-            Mode::Replace => Some(LogicOp::Copy),
-            Mode::Logic(operation) => Some(operation),
-        };
-        let (packing, engine, needs_second_source) = (
-            format.packing(),
-            Engine::best(),
-            state.needs_second_source(),
-        );
-        Self {
+    pub(crate) fn new(state: &BlendState, format: Format, options: Options) -> Self {
+        let recipe = Recipe::new(state, format);
+        let mut plan = Self {
             state: *state,
             format,
-            bits: operation.map(|operation| BitPlan::new(operation, state.write_mask, format)),
-            engine,
-            short: short(engine, state, format, SrgbBlending::Linear),
-            longest_short_row: match (packing.is_linear_bytes, packing.bytes) {
-                _ if needs_second_source => 0,
-                (true, 4) => BytePlan::LONGEST_SHORT_ROW,
-                (true, _) => NARROWEST - 1,
-                (false, _) => FloatPlan::longest_short_row(format),
-            },
-            srgb: SrgbBlending::Linear,
-            needs_second_source,
-            route: Route::new(state, format),
+            options,
+            preset: Preset::find(&recipe),
+            recipe,
+            constant: [0.0; 4],
+            store: TruthTable::new(state, format),
+            arithmetic: Arithmetic::None,
+            packed: None,
+            allowed: Allowed::default(),
+            needs_second_source: state.needs_second_source(),
+        };
+        plan.set_constant(state.constant);
+        plan
+    }
+
+    /// Makes everything that holds the constant, or may depend on it.
+    pub(crate) fn set_constant(&mut self, constant: [f32; 4]) {
+        self.state.constant = constant;
+        if self.recipe.reads(Input::Constant) {
+            self.constant = self.domain().constant(constant);
         }
-    }
-
-    pub(crate) fn state(&self) -> BlendState {
-        self.state
-    }
-
-    #[inline(always)]
-    pub(crate) fn format(&self) -> Format {
-        self.format
-    }
-
-    pub(crate) fn engine(&self) -> Option<Engine> {
-        self.engine
-    }
-
-    pub(crate) fn srgb(&self) -> SrgbBlending {
-        self.srgb
-    }
-
-    #[inline(always)]
-    pub(crate) fn needs_second_source(&self) -> bool {
-        self.needs_second_source
+        self.prepare_arithmetic();
+        self.packed = Weights::new(self);
+        self.allowed = Allowed::new(self);
     }
 
     #[inline(always)]
@@ -126,41 +118,68 @@ impl Plan {
         Ok(())
     }
 
+    /// Whether a source of linear bytes is drawn in integers alone.
     #[inline]
-    pub(crate) fn set_engine(&mut self, engine: Option<Engine>) {
-        self.engine = engine;
-        self.short = short(engine, &self.state, self.format, self.srgb);
+    pub(crate) fn is_integer(&self) -> bool {
+        self.bytes().is_some()
     }
 
-    pub(crate) fn set_srgb(&mut self, srgb: SrgbBlending) {
-        self.srgb = srgb;
-        if let Route::Floats(plan) = &mut self.route {
-            plan.set_srgb(srgb);
-        }
-        self.set_engine(self.engine);
+    /// How values are read for float arithmetic.
+    #[inline]
+    pub(super) fn domain(&self) -> Domain {
+        Domain::new(self.format, self.state.mode, self.options.srgb)
     }
 
-    pub(crate) fn set_constant(&mut self, constant: [f32; 4]) {
-        self.state.constant = constant;
-        match &mut self.route {
-            Route::Bytes(plan) => plan.set_constant(constant),
-            Route::Floats(plan) => plan.set_constant(constant),
+    /// The preset's shortcuts, if every written channel has its sum.
+    #[inline]
+    pub(super) fn shortcuts(&self) -> Shortcuts {
+        match self.preset {
+            Some(preset) if self.recipe.changes_all_written() => preset.shortcuts,
+            _ => Shortcuts::NONE,
         }
     }
-}
 
-/// The kernels for a few pixels do not run logic operations, integers or encoded sRGB.
-#[inline]
-fn short(
-    engine: Option<Engine>,
-    state: &BlendState,
-    format: Format,
-    srgb: SrgbBlending,
-) -> Option<Short> {
-    let is_rare = match format.packing().encoding {
-        Encoding::Uint => true,
-        Encoding::Srgb => srgb != SrgbBlending::Linear,
-        _ => matches!(state.mode, Mode::Logic(_)),
-    };
-    Short::of(engine?).filter(|_| !is_rare)
+    #[inline(always)]
+    pub(super) fn shuffler(&self) -> Option<Shuffler> {
+        self.options.engine?.shuffler()
+    }
+
+    #[inline(always)]
+    pub(super) fn bytes(&self) -> Option<&BytePlan> {
+        match &self.arithmetic {
+            Arithmetic::Bytes(bytes) => Some(bytes),
+            _ => None,
+        }
+    }
+
+    #[inline(always)]
+    pub(super) fn floats(&self) -> Option<&FloatPlan> {
+        match &self.arithmetic {
+            Arithmetic::Floats(floats) => Some(floats),
+            _ => None,
+        }
+    }
+
+    /// For a row of the table that needs an engine.
+    #[inline(always)]
+    pub(super) fn engine(&self) -> Engine {
+        proven(self.options.engine)
+    }
+
+    fn prepare_arithmetic(&mut self) {
+        let (domain, packing) = (self.domain(), self.format.packing());
+        let Some(shuffler) = self.shuffler() else {
+            return;
+        };
+        self.arithmetic = match self.state.mode {
+            Mode::Logic(_) => return,
+            _ if packing.encoding == Encoding::Uint || domain.is_encoded => return,
+            Mode::Replace | Mode::Blend { .. } if domain.rounds_to_bytes => {
+                Arithmetic::Bytes(BytePlan::new(self, shuffler))
+            }
+            Mode::Replace | Mode::Blend { .. } => {
+                Arithmetic::Floats(FloatPlan::new(self, shuffler))
+            }
+        };
+    }
 }

@@ -15,10 +15,8 @@ pub(super) const QUIET: f32 = 0.0;
 /// The defaults are for 128-bit vectors. Wider ones work in blocks of 128 bits, so `pack` undoes
 /// `zip` and nothing crosses a block.
 pub(crate) trait Isa: Simd {
-    /// Whether [`shuffle`](Self::shuffle) is one instruction.
-    const SHUFFLES: bool = true;
     /// Whether [`mix_pairs`](Self::mix_pairs) is faster than two plain products.
-    const MIXES_PAIRS: bool = Self::SHUFFLES;
+    const MIXES_PAIRS: bool = true;
     /// Whether a fused multiply-add is one instruction.
     const FUSES: bool = cfg!(target_arch = "aarch64");
     /// Whether [`load_halves`](Self::load_halves) and its inverse exist.
@@ -64,16 +62,22 @@ pub(crate) trait Isa: Simd {
         value.saturating_add(value >> 8) >> 8
     }
 
-    /// `(bytes * fraction + 2¹⁴) >> 15`, for values of a byte and a fraction below 2¹⁵.
+    /// `(values * fraction + 2¹⁴) >> 15`, for values below 2¹⁴ and a fraction below 2¹⁵.
     #[inline(always)]
-    fn mul_rounding(self, bytes: Self::u16s, fraction: Self::u16s) -> Self::u16s {
-        (self.mul_high(bytes << 2, fraction) + 1) >> 1
+    fn mul_rounding(self, values: Self::u16s, fraction: Self::u16s) -> Self::u16s {
+        (self.mul_high(values << 2, fraction) + 1) >> 1
     }
 
     /// The sum of each pair's two products, plus 128. A pair's weights add up to 255.
     #[inline(always)]
     fn mix_pairs(self, values: Self::u8s, weights: Self::u8s) -> Self::u16s {
         values.pairwise_dot_product(weights) + 128
+    }
+
+    /// The first's bytes where the mask's are all ones, and the second's where they are 0.
+    #[inline(always)]
+    fn choose(self, mask: Self::u8s, if_set: Self::u8s, if_clear: Self::u8s) -> Self::u8s {
+        if_clear ^ ((if_clear ^ if_set) & mask)
     }
 
     /// Whether no bit is set in both.
@@ -143,10 +147,6 @@ pub(crate) trait Isa: Simd {
     fn pack_triples(self, pixels: Self::u8s) -> Self::u8s {
         pixels.swizzle_dyn(Self::u8s::from_slice(self, &PACK_TRIPLES[..Self::u8s::LEN]))
     }
-
-    /// Asks for the cache line at any address.
-    #[inline(always)]
-    fn prefetch(self, _address: *const u8) {}
 }
 
 const SPREAD_TRIPLES: [u8; WIDEST] = regrouped(3, 4);

@@ -5,7 +5,6 @@ use core::ops::{Add, BitAnd, BitOr, BitXor, Div, Mul, Shl, Shr, Sub};
 
 use fearless_simd::prelude::*;
 
-use super::engine::outlined;
 use super::isa::{Isa, QUIET};
 
 pub(crate) trait Lanes: Copy {
@@ -33,8 +32,6 @@ pub(crate) trait Lanes: Copy {
     fn word(self, value: u32) -> Self::Word;
     fn to_bits(self, value: Self::Float) -> Self::Word;
     fn with_bits(self, bits: Self::Word) -> Self::Float;
-    /// Shifts right, and repeats the sign.
-    fn shift_signed(self, word: Self::Word, count: u32) -> Self::Word;
     /// The value of a signed word.
     fn convert(self, word: Self::Word) -> Self::Float;
     /// The whole part of a value within ±2³¹, as a signed word.
@@ -52,12 +49,6 @@ pub(crate) trait Lanes: Copy {
     /// Neither value is NaN, and either of two zeros will do.
     fn smaller(self, left: Self::Float, right: Self::Float) -> Self::Float;
     fn larger(self, left: Self::Float, right: Self::Float) -> Self::Float;
-    /// The table's entry for one byte of each four-byte pixel.
-    fn look_up(self, table: &[f32; 256], pixels: &[u8], byte: usize) -> Self::Float;
-    fn with_bytes<R>(self, word: Self::Word, read: impl FnOnce(&[u8]) -> R) -> R;
-
-    /// Compiles the body as a function of its own.
-    fn outlined<R>(self, body: impl FnOnce() -> R) -> R;
 
     /// The value of an f16's bits.
     fn widen_half(self, _half: Self::Word) -> Self::Float {
@@ -67,17 +58,6 @@ pub(crate) trait Lanes: Copy {
     /// The inverse of [`widen_half`](Self::widen_half), rounding toward zero.
     fn narrow_half(self, _value: Self::Float) -> Self::Word {
         unreachable!("only called under CONVERTS_HALVES")
-    }
-
-    /// One colour in every lane.
-    #[inline(always)]
-    fn color(self, [red, green, blue, alpha]: [f32; 4]) -> [Self::Float; 4] {
-        [
-            self.float(red),
-            self.float(green),
-            self.float(blue),
-            self.float(alpha),
-        ]
     }
 
     /// `value * scale + offset`, where the product is exact, so that fusing changes nothing.
@@ -157,16 +137,6 @@ impl Lanes for OneLane {
     type Mask = bool;
     const FUSES: bool = false;
 
-    #[inline(never)]
-    fn outlined<R>(self, body: impl FnOnce() -> R) -> R {
-        body()
-    }
-
-    #[inline(always)]
-    fn with_bytes<R>(self, word: u32, read: impl FnOnce(&[u8]) -> R) -> R {
-        read(&word.to_le_bytes())
-    }
-
     inlined! {
         fn float(self, value: f32) -> f32 { value }
         fn word(self, value: u32) -> u32 { value }
@@ -183,8 +153,6 @@ impl Lanes for OneLane {
         fn at_least(self, value: f32, floor: f32) -> f32 { if value + QUIET > floor { value + QUIET } else { floor } }
         fn smaller(self, left: f32, right: f32) -> f32 { if left < right { left } else { right } }
         fn larger(self, left: f32, right: f32) -> f32 { if left > right { left } else { right } }
-        fn shift_signed(self, word: u32, count: u32) -> u32 { (word as i32 >> count) as u32 }
-        fn look_up(self, table: &[f32; 256], pixel: &[u8], byte: usize) -> f32 { table[usize::from(pixel[byte % 4])] }
     }
 }
 
@@ -194,16 +162,6 @@ impl<S: Isa> Lanes for Vector<S> {
     type Mask = S::mask32s;
     const FUSES: bool = S::FUSES;
     const CONVERTS_HALVES: bool = S::CONVERTS_HALVES;
-
-    #[inline(always)]
-    fn outlined<R>(self, body: impl FnOnce() -> R) -> R {
-        outlined(self.0, body)
-    }
-
-    #[inline(always)]
-    fn with_bytes<R>(self, word: S::u32s, read: impl FnOnce(&[u8]) -> R) -> R {
-        read(word.to_bytes().as_slice())
-    }
 
     inlined! {
         fn float(self, value: f32) -> S::f32s { S::f32s::splat(self.0, value) }
@@ -221,14 +179,6 @@ impl<S: Isa> Lanes for Vector<S> {
         fn at_least(self, value: S::f32s, floor: f32) -> S::f32s { self.0.at_least(value, self.float(floor)) }
         fn smaller(self, left: S::f32s, right: S::f32s) -> S::f32s { self.0.smaller(left, right) }
         fn larger(self, left: S::f32s, right: S::f32s) -> S::f32s { left.max(right) }
-        fn shift_signed(self, word: S::u32s, count: u32) -> S::u32s { (word.bitcast::<S::i32s>() >> count).bitcast() }
-        fn look_up(self, table: &[f32; 256], pixels: &[u8], byte: usize) -> S::f32s {
-            let mut entries = self.float(0.0);
-            for (lane, entry) in entries.as_mut_slice().iter_mut().enumerate() {
-                *entry = OneLane.look_up(table, &pixels[4 * lane..], byte);
-            }
-            entries
-        }
         fn widen_half(self, half: S::u32s) -> S::f32s { self.0.load_halves(half.relaxed_narrow(half).to_bytes().as_slice()) }
         fn narrow_half(self, value: S::f32s) -> S::u32s {
             let mut halves = S::u8s::splat(self.0, 0);

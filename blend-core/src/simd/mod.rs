@@ -4,7 +4,6 @@ mod backend;
 mod engine;
 mod isa;
 mod lanes;
-mod short;
 #[cfg(all(target_arch = "wasm32", target_feature = "simd128"))]
 mod wasm;
 #[cfg(all(
@@ -15,11 +14,10 @@ mod x86;
 
 pub use backend::Backend;
 pub(crate) use engine::{
-    Engine, outlined, vectorize, vectorize_plain, vectorize_short, vectorize_shuffling, with_plain,
+    Engine, Narrow, Shuffler, compile, narrow_fn, outlined, prefetch, vectorize, vectorize_plain,
 };
 pub(crate) use isa::{Isa, NO_BYTE, WIDEST};
 pub(crate) use lanes::{Lanes, OneLane, Vector};
-pub(crate) use short::{Narrow, Short, short_fn, widest_fn};
 
 /// Scratch memory that no vector straddles a cache line in.
 #[repr(align(64))]

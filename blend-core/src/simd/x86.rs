@@ -49,20 +49,6 @@ macro_rules! common {
             self.mul_high(value, Self::u16s::splat(self, 257))
         }
 
-        #[inline(always)]
-        fn prefetch(self, address: *const u8) {
-            // Every level has the instruction, so this one's is inlined anywhere.
-            kernel!(
-                #[inline(always)]
-                fn call(_token: Sse2, address: *const u8) {
-                    _mm_prefetch::<_MM_HINT_T0>(address.cast());
-                }
-            );
-            if let Some(sse2) = self.level().as_sse2() {
-                call(sse2, address);
-            }
-        }
-
         // The instruction gives its second operand when either is NaN.
         #[inline(always)]
         fn at_least(self, value: Self::f32s, floor: Self::f32s) -> Self::f32s {
@@ -75,8 +61,8 @@ macro_rules! common {
 macro_rules! supplemental {
     ($level:ident, $ints:ty, $shuffle:ident, $multiply_add:ident, $mul_rounding:ident) => {
         #[inline(always)]
-        fn mul_rounding(self, bytes: Self::u16s, fraction: Self::u16s) -> Self::u16s {
-            intrinsic!(self, $level, $mul_rounding(bytes, fraction): $ints => $ints).simd_into(self)
+        fn mul_rounding(self, values: Self::u16s, fraction: Self::u16s) -> Self::u16s {
+            intrinsic!(self, $level, $mul_rounding(values, fraction): $ints => $ints).simd_into(self)
         }
 
         #[inline(always)]
@@ -140,14 +126,6 @@ impl Isa for Sse2 {
         _mm_mulhi_epu16,
         _mm_max_ps
     );
-
-    const SHUFFLES: bool = false;
-
-    // It is done a byte at a time, and inlining that would double the crate's compile time.
-    #[inline(never)]
-    fn shuffle(self, bytes: Self::u8s, indices: Self::u8s) -> Self::u8s {
-        bytes.swizzle_dyn_precise(indices)
-    }
 }
 
 impl Isa for Sse4_2 {
@@ -216,6 +194,17 @@ impl Isa for Avx2 {
         let ([first, third], [second, fourth]) =
             (swap_blocks(first, second), swap_blocks(third, fourth));
         [first, second, third, fourth]
+    }
+
+    #[inline(always)]
+    fn choose(self, mask: Self::u8s, if_set: Self::u8s, if_clear: Self::u8s) -> Self::u8s {
+        kernel!(
+            #[inline(always)]
+            fn call(_token: Avx2, mask: __m256i, if_set: __m256i, if_clear: __m256i) -> __m256i {
+                _mm256_blendv_epi8(if_clear, if_set, mask)
+            }
+        );
+        call(self, mask.into(), if_set.into(), if_clear.into()).simd_into(self)
     }
 
     // The blocks are crossed once, at the end.

@@ -4,54 +4,56 @@ use blend_spec::Input;
 use proc_macro2::TokenStream;
 use quote::quote;
 
-use super::{channel_index, input_name, number, optional};
-use crate::fold::{CHANNELS, Folded, Side, Weight, fold};
+use super::input_name;
+use crate::fold::{Folded, Side, Weight, fold};
 use crate::model::Model;
 use crate::names::{camel_case, ident};
-use crate::presets::{COMMON, COMMONEST, PRESETS};
+use crate::presets::{COMMON, PRESETS, Preset};
 
 pub(crate) fn folded_kernels(model: &Model) -> TokenStream {
     let (kernels, entries): (Vec<_>, Vec<_>) = (PRESETS.iter())
-        .filter_map(|preset| {
-            let (name, state) = (ident(&camel_case(preset.name)), ident(preset.name));
-            let folded = fold(model, preset)?;
-            let body = body(&folded);
-            let clear = optional(folded.clear.map(byte_mask));
-            let opaque_replaces = folded.opaque_replaces;
-            let [source, destination] = [Input::Source, Input::Destination]
-                .map(|input| {
-                    if reads(&folded, input) {
-                        input_name(input).to_string()
-                    } else {
-                        "_".into()
-                    }
-                })
-                .map(|name| ident(&name));
-            let kernel = quote! {
-                struct #name;
-                impl Folded for #name {
-                    const CLEAR: Option<[u8; 4]> = #clear;
-                    const OPAQUE_REPLACES: bool = #opaque_replaces;
-                    #[inline(always)]
-                    fn blend<S: Isa>(#source: Pixels<S>, #destination: Pixels<S>) -> Pixels<S> {
-                        #body
-                    }
-                }
-            };
-            let common = COMMON
-                .contains(&preset.name)
-                .then(|| quote!(.common::<#name>()));
-            let commonest = COMMONEST
-                .contains(&preset.name)
-                .then(|| quote!(.commonest::<#name>()));
-            let entry = quote!(Entry::new::<#name>(BlendState::#state) #common #commonest);
-            Some((kernel, entry))
-        })
+        .filter_map(|preset| Some((kernel(preset, &fold(model, preset)?), entry(preset))))
         .unzip();
     quote! {
         #(#kernels)*
-        static ENTRIES: &[Entry] = &[#(#entries),*];
+        static PRESETS: &[Preset] = &[#(#entries),*];
     }
+}
+
+fn kernel(preset: &Preset, folded: &Folded) -> TokenStream {
+    let (name, body) = (ident(&camel_case(preset.name)), body(folded));
+    let keeps = ident(match folded.clear {
+        None => "Never",
+        Some([false, ..]) => "IfAlphaIsZero",
+        Some([true, ..]) => "IfAllAreZero",
+    });
+    let opaque_replaces = folded.opaque_replaces;
+    let reads_alpha = [folded.source, folded.destination].iter().any(
+        |side| matches!(side, Side::Weighted { weight, is_opaque } if weight.is_alpha || *is_opaque),
+    );
+    let [source, destination, alpha] = [
+        ("source", reads(folded, Input::Source)),
+        ("destination", reads(folded, Input::Destination)),
+        ("alpha", reads_alpha),
+    ]
+    .map(|(name, is_read)| ident(if is_read { name } else { "_" }));
+    quote! {
+        struct #name;
+        impl PresetKernel for #name {
+            const SHORTCUTS: Shortcuts = Shortcuts { keeps: Keeps::#keeps, opaque_replaces: #opaque_replaces };
+            #[inline(always)]
+            fn blend<S: Isa>(#source: Pixels<S>, #destination: Pixels<S>, #alpha: u8) -> Pixels<S> {
+                #body
+            }
+        }
+    }
+}
+
+fn entry(preset: &Preset) -> TokenStream {
+    let name = ident(&camel_case(preset.name));
+    let [color, alpha] = [preset.color, preset.alpha].map(|factors| factors.map(ident));
+    let common = (COMMON.contains(&preset.name)).then(|| quote!(.common::<#name>()));
+    quote!(Preset::new::<#name>([#(Factor::#color),*], [#(Factor::#alpha),*]) #common)
 }
 
 fn reads(folded: &Folded, input: Input) -> bool {
@@ -76,23 +78,28 @@ fn body(folded: &Folded) -> TokenStream {
         (side, Side::Nothing) => rounded(&source, side),
         (Side::Nothing, side) => rounded(&destination, side),
         (
-            Side::Weighted { weight, filled },
+            Side::Weighted { weight, is_opaque },
             Side::Weighted {
                 weight: other,
-                filled: other_filled,
+                is_opaque: other_is_opaque,
             },
         ) => {
-            let (source, destination) = (fill(&source, filled), fill(&destination, other_filled));
-            if other
-                == (Weight {
-                    inverted: !weight.inverted,
-                    ..weight
-                })
-            {
-                let (input, channels) = (weight_input(weight), weight.channels.map(channel_index));
-                return quote!(#source.mix(#destination, #input, [#(#channels),*]));
+            let (source, destination) = (
+                fill(&source, is_opaque),
+                fill(&destination, other_is_opaque),
+            );
+            let inverse = Weight {
+                inverted: !weight.inverted,
+                ..weight
+            };
+            if other == inverse {
+                let (input, spread) = (
+                    weight_input(weight),
+                    weight.is_alpha.then(|| quote!(.spread(alpha))),
+                );
+                return quote!(#source.mix(#destination, #input #spread));
             }
-            let (weight, other) = (spread(weight), spread(other));
+            let (weight, other) = (widened(weight), widened(other));
             quote! {
                 let weighted_source = #source.widen() * #weight;
                 let weighted_destination = #destination.widen() * #other;
@@ -107,28 +114,24 @@ fn body(folded: &Folded) -> TokenStream {
 }
 
 fn rounded(operand: &TokenStream, side: Side) -> TokenStream {
-    let Side::Weighted { weight, filled } = side else {
+    let Side::Weighted { weight, is_opaque } = side else {
         return operand.clone();
     };
-    let (operand, weight) = (fill(operand, filled), spread(weight));
+    let (operand, weight) = (fill(operand, is_opaque), widened(weight));
     quote!((#operand.widen() * #weight).round())
 }
 
-fn fill(operand: &TokenStream, filled: [bool; 4]) -> TokenStream {
-    let mask = byte_mask(filled);
-    if filled.contains(&true) {
-        quote!(#operand.or(#mask))
-    } else {
-        operand.clone()
-    }
+fn fill(operand: &TokenStream, is_opaque: bool) -> TokenStream {
+    let fill = is_opaque.then(|| quote!(.opaque(alpha)));
+    quote!(#operand #fill)
 }
 
-fn spread(weight: Weight) -> TokenStream {
-    let (input, channels) = (weight_input(weight), weight.channels.map(channel_index));
-    if weight.channels == CHANNELS {
-        quote!(#input.widen())
+fn widened(weight: Weight) -> TokenStream {
+    let input = weight_input(weight);
+    if weight.is_alpha {
+        quote!(#input.spread_wide(alpha))
     } else {
-        quote!(#input.spread([#(#channels),*]))
+        quote!(#input.widen())
     }
 }
 
@@ -139,9 +142,4 @@ fn weight_input(weight: Weight) -> TokenStream {
     } else {
         quote!(#input)
     }
-}
-
-fn byte_mask(lanes: [bool; 4]) -> TokenStream {
-    let bytes = lanes.map(|is_set| number(if is_set { 255 } else { 0 }));
-    quote!([#(#bytes),*])
 }

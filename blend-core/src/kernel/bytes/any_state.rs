@@ -4,16 +4,15 @@
 use fearless_simd::prelude::*;
 
 use super::combine::{Combine, Prepare};
-use super::lane::Lanes;
 use super::pixels::{HALF, Pixels, Wide};
-use super::plain::Entries;
-use super::tables::{Pick, Tables, load};
+use super::plan::BytePlan;
+use super::tables::Pick;
+use crate::kernel::codec::words::repeat;
 use crate::simd::Isa;
-use crate::state::Input;
 
-/// [`Tables`] as vectors.
+/// [`Tables`](super::tables::Tables) as vectors.
 #[derive(Clone, Copy)]
-pub(super) struct Setup<S: Isa> {
+pub(crate) struct Setup<S: Isa> {
     terms: Pick<S::u8s>,
     limits: Pick<S::u8s>,
     negated: [S::u16s; 2],
@@ -21,36 +20,20 @@ pub(super) struct Setup<S: Isa> {
     larger: S::u8s,
 }
 
-/// A loop shape. It pays only for what its states need: a `min` factor, a second source, or
-/// operations other than adding.
-pub(super) struct AnyState<const LIMITED: bool, const SECOND: bool, const MIXED: bool>;
+/// A loop pays only for what its states need. `MIXED` is for operations other than adding, and
+/// `GENERAL` for a `min` factor or a second source.
+pub(crate) struct AnyState<const MIXED: bool, const GENERAL: bool>;
 
-impl Entries {
-    #[inline]
-    pub(super) fn for_any_state(lanes: &Lanes) -> Self {
-        match (
-            lanes.are_limited(),
-            lanes.read(Input::SecondSource),
-            !lanes.are_sums(),
-        ) {
-            (false, false, false) => Self::of::<AnyState<false, false, false>>(),
-            (false, false, true) => Self::of::<AnyState<false, false, true>>(),
-            (false, true, false) => Self::of::<AnyState<false, true, false>>(),
-            (false, true, true) => Self::of::<AnyState<false, true, true>>(),
-            (true, false, false) => Self::of::<AnyState<true, false, false>>(),
-            (true, false, true) => Self::of::<AnyState<true, false, true>>(),
-            (true, true, false) => Self::of::<AnyState<true, true, false>>(),
-            (true, true, true) => Self::of::<AnyState<true, true, true>>(),
-        }
-    }
-}
+pub(crate) type AnySum = AnyState<false, false>;
+pub(crate) type AnySimple = AnyState<true, false>;
+pub(crate) type Everything = AnyState<true, true>;
 
-impl<const LIMITED: bool, const SECOND: bool, const MIXED: bool> AnyState<LIMITED, SECOND, MIXED> {
+impl<const MIXED: bool, const GENERAL: bool> AnyState<MIXED, GENERAL> {
     #[inline(always)]
     fn pick<S: Isa>(pick: Pick<S::u8s>, pairs: S::u8s, seconds: S::u8s) -> S::u8s {
         let simd = pairs.token();
         let factors = simd.shuffle(pairs, pick.from_pair) ^ pick.xor;
-        if const { SECOND } {
+        if const { GENERAL } {
             factors ^ simd.shuffle(seconds, pick.from_second)
         } else {
             factors
@@ -59,9 +42,9 @@ impl<const LIMITED: bool, const SECOND: bool, const MIXED: bool> AnyState<LIMITE
 
     /// Both factors of each channel, for half of the pixels.
     #[inline(always)]
-    pub(super) fn factors<S: Isa>(setup: &Setup<S>, pairs: S::u8s, seconds: S::u8s) -> S::u16s {
+    pub(crate) fn factors<S: Isa>(setup: &Setup<S>, pairs: S::u8s, seconds: S::u8s) -> S::u16s {
         let factors = Self::pick::<S>(setup.terms, pairs, seconds);
-        if const { LIMITED } {
+        if const { GENERAL } {
             return factors
                 .min(Self::pick::<S>(setup.limits, pairs, seconds))
                 .bitcast();
@@ -71,7 +54,7 @@ impl<const LIMITED: bool, const SECOND: bool, const MIXED: bool> AnyState<LIMITE
 
     /// [`blend`](Combine::blend), for the first two pixels alone.
     #[inline(always)]
-    pub(super) fn blend_first<S: Isa>(
+    pub(crate) fn blend_first<S: Isa>(
         setup: &Setup<S>,
         source: Pixels<S>,
         second: Pixels<S>,
@@ -118,31 +101,27 @@ impl<const LIMITED: bool, const SECOND: bool, const MIXED: bool> AnyState<LIMITE
     }
 }
 
-impl<const LIMITED: bool, const SECOND: bool, const MIXED: bool> Prepare
-    for AnyState<LIMITED, SECOND, MIXED>
-{
+impl<const MIXED: bool, const GENERAL: bool> Prepare for AnyState<MIXED, GENERAL> {
     #[inline(always)]
-    fn setup<S: Isa>(simd: S, tables: &Tables) -> Setup<S> {
+    fn setup<S: Isa>(simd: S, plan: &BytePlan) -> Setup<S> {
+        let tables = &plan.tables;
         Setup {
             terms: tables.terms.load(simd),
             limits: tables.limits.load(simd),
             negated: [
-                load(simd, tables.negated[0]).bitcast(),
-                load(simd, tables.negated[1]).bitcast(),
+                repeat(simd, tables.negated[0]).bitcast(),
+                repeat(simd, tables.negated[1]).bitcast(),
             ],
-            not_smaller: load(simd, tables.not_smaller),
-            larger: load(simd, tables.larger),
+            not_smaller: repeat(simd, tables.not_smaller),
+            larger: repeat(simd, tables.larger),
         }
     }
 }
 
-impl<const LIMITED: bool, const SECOND: bool, const MIXED: bool> Combine
-    for AnyState<LIMITED, SECOND, MIXED>
-{
+impl<const MIXED: bool, const GENERAL: bool> Combine for AnyState<MIXED, GENERAL> {
     type Setup<S: Isa> = Setup<S>;
 
-    const SOURCES: usize = if SECOND { 2 } else { 1 };
-    const IS_LONG: bool = true;
+    const SOURCES: usize = if GENERAL { 2 } else { 1 };
 
     #[inline(always)]
     fn blend<S: Isa>(

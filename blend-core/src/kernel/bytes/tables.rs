@@ -1,8 +1,8 @@
-//! A state as the shuffles and masks that the any-state kernel runs on.
+//! A recipe as the shuffles and masks that the any-state kernel runs on.
 
-use fearless_simd::prelude::*;
-
-use super::lane::Lanes;
+use super::order::Order;
+use crate::kernel::codec::words::repeat;
+use crate::kernel::recipe::Recipe;
 use crate::simd::{Isa, NO_BYTE};
 use crate::state::{Input, Shape, Term};
 
@@ -11,6 +11,7 @@ use crate::state::{Input, Shape, Term};
 #[repr(align(16))]
 pub(super) struct Tables {
     pub(super) terms: Pick<Block>,
+    /// What each factor may not exceed: 1, unless it is a `min`.
     pub(super) limits: Pick<Block>,
     /// All ones over the source's product, or the destination's, where it is subtracted.
     pub(super) negated: [Block; 2],
@@ -20,7 +21,7 @@ pub(super) struct Tables {
     pub(super) larger: Block,
 }
 
-type Block = [u64; 2];
+type Block = [u8; 16];
 
 /// Gives both factors of each channel, interleaved as their operands are.
 #[derive(Clone, Copy)]
@@ -30,102 +31,80 @@ pub(super) struct Pick<T> {
     pub(super) xor: T,
 }
 
-/// By a term's code, its byte of each part of a [`Pick`].
-static PICKS: [[u8; 4]; 256] = {
-    let (mut picks, mut index) = ([[NO_BYTE, NO_BYTE, 0, 0]; 256], 0);
-    picks[Term::ONE.code() as usize][2] = u8::MAX;
-    while index < 4 {
-        let even = 2 * index as u8;
-        let terms = [
-            (Term::source(index), even, NO_BYTE),
-            (Term::destination(index), even + 1, NO_BYTE),
-            (Term::second_source(index), NO_BYTE, even),
-            (Term::constant(index), NO_BYTE, NO_BYTE),
-        ];
-        let mut at = 0;
-        while at < terms.len() {
-            let (term, from_pair, from_second) = terms[at];
-            picks[term.code() as usize] = [from_pair, from_second, 0, 0];
-            picks[term.inverse().code() as usize] = [from_pair, from_second, u8::MAX, 0];
-            at += 1;
-        }
-        index += 1;
-    }
-    picks
-};
-
 impl Tables {
     #[inline]
-    pub(super) fn new(lanes: &Lanes, constant: [u8; 4]) -> Self {
-        let are_sums = lanes.are_sums();
-        // All ones in the lanes that have a shape, which are so many bits wide.
-        let having = |shape: Shape, bits: usize| match are_sums {
-            true => 0,
-            false => (0..64 / bits).fold(0, |all, lane| {
-                all | (u64::from(lanes.shapes[lane % 4] == shape) * ((1 << bits) - 1))
-                    << (bits * lane)
-            }),
-        };
+    pub(super) fn new(recipe: &Recipe, order: &Order, constant: [u8; 4]) -> Self {
+        let (mut terms, mut limits) = ([[Term::ZERO; 2]; 4], [[Term::ONE; 2]; 4]);
+        let ([mut minus_source, mut minus_destination], [mut smaller, mut larger]) =
+            ([0u64; 2], [0u32; 2]);
+        for (channel, place) in order.places.into_iter().enumerate() {
+            let (factors, at) = (recipe.factors[channel], usize::from(place % 4));
+            terms[at] = factors.map(|factor| factor.term);
+            limits[at] = factors.map(|factor| factor.limit.unwrap_or(Term::ONE));
+            // To compare, the kernel lets the source through, and then looks at the destination.
+            let mut compare = |bytes: &mut u32| {
+                *bytes |= 0xff << (8 * at);
+                terms[at] = [Term::ONE, Term::ZERO];
+            };
+            match recipe.shapes[channel] {
+                Shape::Sum => {}
+                Shape::NegatedSource => minus_source |= 0xffff << (16 * at),
+                Shape::NegatedDestination => minus_destination |= 0xffff << (16 * at),
+                Shape::Smaller => compare(&mut smaller),
+                Shape::Larger => compare(&mut larger),
+            }
+        }
         Self {
-            terms: Pick::new(lanes.terms, constant),
-            limits: match lanes.are_limited() {
-                true => Pick::new(lanes.limits, constant),
-                false => Pick::new([Term::ONE; 8], [0; 4]),
+            terms: Pick::new(terms, order, constant),
+            limits: match recipe.is_limited() {
+                true => Pick::new(limits, order, constant),
+                false => Pick::ONES,
             },
-            negated: [
-                [having(Shape::NegatedSource, 16); 2],
-                [having(Shape::NegatedDestination, 16); 2],
-            ],
-            not_smaller: [!having(Shape::Smaller, 8); 2],
-            larger: [having(Shape::Larger, 8); 2],
+            negated: [minus_source, minus_destination].map(|pixel| bytemuck::cast([pixel; 2])),
+            not_smaller: bytemuck::cast([!smaller; 4]),
+            larger: bytemuck::cast([larger; 4]),
         }
     }
 }
 
 impl Pick<Block> {
-    #[inline(always)]
-    fn new(terms: [Term; 8], constant: [u8; 4]) -> Self {
-        let [mut from_pair, mut from_second, mut xor] = [[0; 8]; 3];
-        for (at, term) in terms.into_iter().enumerate() {
-            [from_pair[at], from_second[at], xor[at], _] = PICKS[usize::from(term.code())];
+    const ONES: Self = Self {
+        from_pair: [NO_BYTE; 16],
+        from_second: [NO_BYTE; 16],
+        xor: [u8::MAX; 16],
+    };
+
+    fn new(terms: [[Term; 2]; 4], order: &Order, constant: [u8; 4]) -> Self {
+        let [mut from_pair, mut from_second, mut xor] = [0u64; 3];
+        for (at, term) in terms.as_flattened().iter().enumerate() {
+            let (place, stored) = (order.places[term.channel()], order.to_rgba[term.channel()]);
+            let (pair, second, value) = match term.input() {
+                Some(Input::Source) => (2 * place, NO_BYTE, 0),
+                Some(Input::Destination) if stored != NO_BYTE => (2 * stored + 1, NO_BYTE, 0),
+                Some(Input::SecondSource) => (NO_BYTE, 2 * place, 0),
+                Some(Input::Constant) => (NO_BYTE, NO_BYTE, constant[term.channel()]),
+                // A colour that the target lacks reads as 0. The recipe has dealt with alpha.
+                Some(Input::Destination) | None => (NO_BYTE, NO_BYTE, 0),
+            };
+            from_pair |= u64::from(pair) << (8 * at);
+            from_second |= u64::from(second) << (8 * at);
+            xor |= u64::from(if term.is_inverted() { !value } else { value }) << (8 * at);
         }
-        if terms
-            .iter()
-            .fold(false, |any, term| any | term.reads(Input::Constant))
-        {
-            for (xor, term) in xor.iter_mut().zip(terms) {
-                *xor ^= constant[term.channel()] & all_ones_if(term.reads(Input::Constant));
-            }
-        }
-        let two_pixels = |indices: [u8; 8]| {
-            [
-                u64::from_le_bytes(indices),
-                u64::from_le_bytes(indices) | u64::from_le_bytes([8; 8]),
-            ]
-        };
+        let two_pixels =
+            |indices: u64| bytemuck::cast([indices, indices | u64::from_le_bytes([8; 8])]);
         Self {
             from_pair: two_pixels(from_pair),
             from_second: two_pixels(from_second),
-            xor: [u64::from_le_bytes(xor); 2],
+            xor: bytemuck::cast([xor; 2]),
         }
     }
 
     #[inline(always)]
     pub(super) fn load<S: Isa>(&self, simd: S) -> Pick<S::u8s> {
         Pick {
-            from_pair: load(simd, self.from_pair),
-            from_second: load(simd, self.from_second),
-            xor: load(simd, self.xor),
+            from_pair: repeat(simd, self.from_pair),
+            from_second: repeat(simd, self.from_second),
+            xor: repeat(simd, self.xor),
         }
     }
-}
-
-#[inline(always)]
-pub(super) fn load<S: Isa>(simd: S, block: Block) -> S::u8s {
-    S::u64s::block_splat(block.simd_into(simd)).to_bytes()
-}
-
-#[inline(always)]
-fn all_ones_if(condition: bool) -> u8 {
-    u8::from(condition).wrapping_neg()
 }

@@ -2,23 +2,30 @@
 
 use crate::simd::Lanes;
 
-/// A byte's [`head`](super::Codec::head) and [`tail`](super::Codec::tail).
-pub(crate) const BYTE: (f32, f32) = (1.0 / 256.0, 1.0 / (256.0 * 255.0));
-
 /// Adding 2²³ leaves no fraction, and a fused product is not rounded before it.
 pub(crate) const WHOLE: f32 = 8_388_608.0;
 
-/// The nearest float to a code's value.
+/// The nearest float to a code's value, given its field's [`head`](super::Codec::head) and tail.
 #[inline(always)]
-pub(crate) fn decode<L: Lanes>(lanes: L, code: L::Word, (head, tail): (f32, f32)) -> L::Float {
-    scale(lanes, code, lanes.float(head), lanes.float(tail))
+pub(super) fn scale<L: Lanes>(
+    lanes: L,
+    code: L::Float,
+    head: L::Float,
+    tail: L::Float,
+) -> L::Float {
+    lanes.scale_exactly(code, head, code * tail)
 }
 
-/// [`decode`], with a head and a tail for each lane.
+/// The nearest float to a byte's value.
 #[inline(always)]
-pub(crate) fn scale<L: Lanes>(lanes: L, code: L::Word, head: L::Float, tail: L::Float) -> L::Float {
-    let code = lanes.convert(code);
-    lanes.scale_exactly(code, head, code * tail)
+pub(crate) fn decode_byte<L: Lanes>(lanes: L, byte: L::Word) -> L::Float {
+    let (head, tail) = (1.0 / 256.0, 1.0 / (256.0 * 255.0));
+    scale(
+        lanes,
+        lanes.convert(byte),
+        lanes.float(head),
+        lanes.float(tail),
+    )
 }
 
 /// Rounds a value from 0 to 1. `one` is the code of 1.
@@ -44,10 +51,10 @@ pub(crate) fn encode_byte<L: Lanes>(lanes: L, value: L::Float) -> L::Word {
 
 /// Clamps, and rounds halves away from zero. The code is a signed word.
 #[inline(always)]
-pub(crate) fn encode_signed<L: Lanes>(lanes: L, value: L::Float, one: f32) -> L::Word {
+pub(super) fn encode_signed<L: Lanes>(lanes: L, value: L::Float, one: L::Float) -> L::Word {
     let value = lanes.clamp_signed(value);
     let sign = lanes.to_bits(value) & lanes.word((-0.0f32).to_bits());
-    lanes.truncate(value * lanes.float(one) + lanes.with_bits(sign | lanes.word(0.5f32.to_bits())))
+    lanes.truncate(value * one + lanes.with_bits(sign | lanes.word(0.5f32.to_bits())))
 }
 
 #[cfg(test)]

@@ -9,12 +9,6 @@ const SMALLEST_NORMAL: f32 = 1.0 / 16384.0;
 const INFINITY: u32 = 0x1f << MANTISSA;
 const SIGN: u32 = 0x8000;
 
-/// How many of an f16's lowest bits a field of this width lacks.
-#[inline(always)]
-pub(crate) const fn dropped(bits: u32) -> u32 {
-    15u32.saturating_sub(bits)
-}
-
 #[inline(always)]
 pub(crate) fn decode<L: Lanes>(lanes: L, half: L::Word) -> L::Float {
     if const { L::CONVERTS_HALVES } {
@@ -39,22 +33,23 @@ pub(crate) fn decode<L: Lanes>(lanes: L, half: L::Word) -> L::Float {
     lanes.with_bits(lanes.to_bits(finite) | special | ((half & lanes.word(SIGN)) << 16))
 }
 
-/// An f16, rounded toward zero, so that only an infinity gives an infinity. Unless it is signed, a
-/// negative number gives 0.
+/// An f16, rounded toward zero, so that only an infinity gives an infinity.
 #[inline(always)]
-pub(crate) fn encode<L: Lanes>(lanes: L, value: L::Float, is_signed: bool) -> L::Word {
-    let half = if const { L::CONVERTS_HALVES } {
+pub(crate) fn encode<L: Lanes>(lanes: L, value: L::Float) -> L::Word {
+    if const { L::CONVERTS_HALVES } {
         lanes.narrow_half(value)
     } else {
         narrow(lanes, value)
-    };
-    if is_signed {
-        return half;
     }
+}
+
+/// [`encode`] without the sign. A negative number gives 0.
+#[inline(always)]
+pub(crate) fn encode_unsigned<L: Lanes>(lanes: L, value: L::Float) -> L::Word {
     lanes.select(
         lanes.less(value, lanes.float(0.0)),
         lanes.word(0),
-        half & lanes.word(SIGN - 1),
+        encode(lanes, value) & lanes.word(SIGN - 1),
     )
 }
 

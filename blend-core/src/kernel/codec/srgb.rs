@@ -14,18 +14,8 @@ static LINEAR: [f32; 256] = {
 };
 
 #[inline(always)]
-pub(super) fn decode<L: Lanes>(lanes: L, words: L::Word, byte: usize) -> L::Float {
-    lanes.with_bytes(
-        words,
-        #[inline(always)]
-        |pixels| look_up(lanes, pixels, byte),
-    )
-}
-
-/// [`decode`], from four-byte pixels in memory.
-#[inline(always)]
-pub(crate) fn look_up<L: Lanes>(lanes: L, pixels: &[u8], byte: usize) -> L::Float {
-    lanes.look_up(&LINEAR, pixels, byte)
+pub(crate) fn decode(code: u8) -> f32 {
+    LINEAR[usize::from(code)]
 }
 
 /// Clamps and encodes, to within 0.005 of an 8-bit step: a minimax rational function of the

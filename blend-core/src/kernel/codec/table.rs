@@ -1,9 +1,9 @@
-//! Each row of the format table, as the shifts, masks and scales that the codecs run on.
+//! Each row of the format table, as the shifts, masks and scales that [`Number`] runs on.
 
+use super::number::{Number, Scales};
+use super::srgb;
 use crate::pixel::{A, Encoding, Format, R};
-
-/// The kind of word of code that looks at the format while it runs.
-pub(crate) const ANY: usize = usize::MAX;
+use crate::simd::{Lanes, NO_BYTE, OneLane};
 
 static CODECS: [Codec; Format::ALL.len()] = {
     let mut codecs = [Codec::new(Format::ALL[0]); Format::ALL.len()];
@@ -15,174 +15,194 @@ static CODECS: [Codec; Format::ALL.len()] = {
     codecs
 };
 
-/// Each array has an entry for red, green, blue and alpha.
+/// Each array of four has an entry for red, green, blue and alpha.
 #[derive(Clone, Copy)]
+#[repr(align(16))]
 pub(crate) struct Codec {
     pub(crate) size: usize,
     pub(crate) number: Number,
-    /// The stored channels are among this many, counting from red.
-    pub(crate) channels: usize,
     pub(crate) is_swapped: bool,
     /// Which 32 bits of the pixel hold the field, and where in them it starts.
     pub(crate) word: [usize; 4],
     pub(crate) shift: [u32; 4],
-    pub(crate) bits: [u32; 4],
-    /// `1 << shift`.
+    /// `1 << shift`, or 0 if the channel is not stored.
     pub(crate) unit: [u32; 4],
-    /// A code is `(word >> down) & mask`. A UNORM field is left in place if it can be, since
-    /// scaling it is free.
-    pub(crate) down: [u32; 4],
+    /// The field's bits, counted from the byte that it starts in. The rest of the shift is left
+    /// to the scales, where it is free.
     pub(crate) mask: [u32; 4],
-    /// A fixed-point code's value is `code * head + code * tail`.
+    /// A fixed-point code's value is `code * head + code * tail`. An f11's or f10's f16 is
+    /// `code * head`.
     pub(crate) head: [f32; 4],
     pub(crate) tail: [f32; 4],
-    /// The code of 1, or 0 if the channel is not stored.
+    /// The code of 1. For an f11 or f10, that of an f16's lowest bit.
     pub(crate) one: [f32; 4],
     /// What a channel that is absent reads as, and 0 for the others.
     pub(crate) absent: [f32; 4],
-}
-
-/// What a field's bits mean.
-#[derive(Clone, Copy, PartialEq, Eq)]
-pub(crate) enum Number {
-    Unorm,
-    /// A UNORM byte that is always the nearest.
-    Byte,
-    Srgb,
-    Snorm,
-    /// f16, or its upper bits without the sign: f11 and f10.
-    SmallFloat,
-    Float,
-    Uint,
-}
-
-impl Number {
-    #[inline(always)]
-    pub(crate) const fn is_float(self) -> bool {
-        matches!(self, Self::SmallFloat | Self::Float)
-    }
+    /// The shuffle that gives each channel's 32-bit lane the bytes of its field.
+    pub(crate) spread: [u8; 16],
 }
 
 impl Codec {
+    pub(crate) const RGBA8: Self = Self::new(Format::Rgba8Unorm);
+
     #[inline(always)]
     pub(crate) fn of(format: Format) -> &'static Self {
         &CODECS[format as usize]
     }
 
-    /// The codec of the format that stands for a kind of word.
-    pub(crate) const fn of_kind(kind: usize) -> Self {
-        Self::new(Format::ALL[if kind == ANY { 0 } else { kind }])
-    }
-
-    /// A pixel's bits as they lie in 16 bytes of memory. Its size is a power of two.
-    pub(crate) fn repeated(&self, pixel: u128) -> u128 {
-        let pixel = if self.is_swapped {
-            (pixel as u16).swap_bytes().into()
-        } else {
-            pixel
-        };
-        (self.size.ilog2()..4).fold(pixel, |block, doubling| block | block << (8 << doubling))
-    }
-
-    /// Equal for formats that one compiled loop serves.
+    /// How many 32-bit words a pixel takes.
     #[inline(always)]
-    pub(crate) const fn kind(&self) -> usize {
-        (self.number as usize * 32 + self.size) * 4 + self.channels - 1
+    pub(crate) fn words(&self) -> usize {
+        self.size.div_ceil(4)
     }
 
-    /// The codec, as a constant if every format of its kind has the same fields.
     #[inline(always)]
-    pub(crate) fn known<const KIND: usize>(&'static self) -> &'static Self {
-        // The compiler would take a constant byte's look-up index out of a vector, which is slow.
-        if const { Self::is_alone(KIND) && !matches!(Self::of_kind(KIND).number, Number::Srgb) } {
-            const { &Self::of_kind(KIND) }
-        } else {
-            self
+    pub(crate) fn has(&self, channel: usize) -> bool {
+        self.mask[channel] != 0
+    }
+
+    /// The shift that brings the first byte of a field down.
+    #[inline(always)]
+    pub(crate) fn down(&self, channel: usize) -> u32 {
+        self.shift[channel] & !7
+    }
+
+    /// The bits of a field in its word.
+    #[inline(always)]
+    pub(crate) fn field(&self, channel: usize) -> u32 {
+        self.mask[channel] << self.down(channel)
+    }
+
+    #[inline(always)]
+    pub(crate) fn scales<L: Lanes>(&self, lanes: L, channel: usize) -> Scales<L> {
+        Scales {
+            mask: lanes.word(self.mask[channel]),
+            head: lanes.float(self.head[channel]),
+            tail: lanes.float(self.tail[channel]),
+            one: lanes.float(self.one[channel]),
         }
     }
 
-    const fn is_alone(kind: usize) -> bool {
-        let (first, mut index) = (Self::of_kind(kind), 0);
-        while index < 4 * CODECS.len() {
-            let (other, channel) = (&CODECS[index / 4], index % 4);
-            let differs = other.shift[channel] != first.shift[channel]
-                || other.bits[channel] != first.bits[channel]
-                || other.is_swapped != first.is_swapped;
-            if other.kind() == first.kind() && channel < first.channels && differs {
-                return false;
+    /// One pixel's values. `number` is the codec's own, unless sRGB is read without its curve.
+    #[inline(never)]
+    pub(crate) fn decode(&self, number: Number, pixel: u128) -> [f32; 4] {
+        let words: [u32; 4] = bytemuck::cast(pixel);
+        core::array::from_fn(|channel| {
+            let bits = words[self.word[channel]] >> self.down(channel);
+            match number.of_channel(channel) {
+                _ if !self.has(channel) => self.absent[channel],
+                Number::Srgb => srgb::decode(bits as u8),
+                number => number.decode(OneLane, bits, &self.scales(OneLane, channel)),
             }
-            index += 1;
+        })
+    }
+
+    /// The inverse of [`decode`](Self::decode).
+    #[inline(never)]
+    pub(crate) fn encode(&self, number: Number, color: [f32; 4]) -> u128 {
+        let mut words = [0; 4];
+        for (channel, value) in color.into_iter().enumerate() {
+            let scales = self.scales(OneLane, channel);
+            let code = number.of_channel(channel).encode(OneLane, value, &scales);
+            words[self.word[channel]] |= code * self.unit[channel];
         }
-        true
+        bytemuck::cast(words)
     }
 
     const fn new(format: Format) -> Self {
         let packing = format.packing();
-        let number = match packing.encoding {
-            Encoding::Unorm if packing.is_linear_bytes => Number::Byte,
-            Encoding::Unorm => Number::Unorm,
-            Encoding::Srgb => Number::Srgb,
-            Encoding::Snorm => Number::Snorm,
-            Encoding::Float if packing.fields[R].bits == 32 => Number::Float,
-            Encoding::Float => Number::SmallFloat,
-            Encoding::Uint => Number::Uint,
+        let number = match (packing.encoding, packing.fields[R].bits) {
+            (Encoding::Unorm, _) if packing.is_linear_bytes => Number::Byte,
+            (Encoding::Unorm, _) => Number::Unorm,
+            (Encoding::Srgb, _) => Number::Srgb,
+            (Encoding::Snorm, _) => Number::Snorm,
+            (Encoding::Float, 32) => Number::Float,
+            (Encoding::Float, 16) => Number::Half,
+            (Encoding::Float, _) => Number::UnsignedHalf,
+            (Encoding::Uint, _) => Number::Uint,
         };
         let mut codec = Self {
             size: format.bytes_per_pixel(),
             number,
-            channels: 0,
             is_swapped: packing.is_swapped,
             word: [0; 4],
             shift: [0; 4],
-            bits: [0; 4],
             unit: [0; 4],
-            down: [0; 4],
             mask: [0; 4],
             head: [0.0; 4],
             tail: [0.0; 4],
             one: [0.0; 4],
-            absent: [0.0; 4],
+            absent: [0.0, 0.0, 0.0, !format.has_alpha() as u8 as f32],
+            spread: [NO_BYTE; 16],
         };
-        if !format.has_alpha() {
-            codec.absent[A] = 1.0;
-        }
         let mut channel = 0;
         while channel < 4 {
-            let field = packing.fields[channel];
-            let (shift, bits) = (field.offset as u32 % 32, field.bits as u32);
-            let place = if matches!(number, Number::Unorm) && shift + bits < 32 {
-                shift
-            } else {
-                0
-            };
-            let one = field.max() >> matches!(number, Number::Snorm) as u32;
-            (codec.word[channel], codec.shift[channel]) = (field.offset as usize / 32, shift);
-            (codec.bits[channel], codec.down[channel]) = (bits, shift - place);
-            (codec.unit[channel], codec.mask[channel]) = (1 << shift, field.max() << place);
-            if one != 0 {
-                // The quotient by one less than a power of two, without dividing: the first
-                // product is exact, and the second too small for its own rounding to matter.
-                let head = 1.0 / ((one as f64 + 1.0) * (1u32 << place) as f64);
-                (codec.head[channel], codec.tail[channel]) =
-                    (head as f32, (head / one as f64) as f32);
-            }
-            if packing.stores(channel) {
-                (codec.one[channel], codec.channels) = (one as f32, channel + 1);
+            if packing.fields[channel].is_present() {
+                codec.add_field(format, channel);
             }
             channel += 1;
         }
         codec
     }
+
+    const fn add_field(&mut self, format: Format, channel: usize) {
+        let (packing, field) = (format.packing(), format.packing().fields[channel]);
+        let (shift, in_byte) = (field.offset as u32 % 32, field.offset % 8);
+        (self.word[channel], self.shift[channel]) = (field.offset as usize / 32, shift);
+        self.unit[channel] = (packing.stores(channel) as u32) << shift;
+        self.mask[channel] = field.max() << in_byte;
+        let place = (1 << in_byte) as f64;
+        let (head, tail, one) = if matches!(self.number, Number::UnsignedHalf) {
+            let dropped = (1 << (15 - field.bits)) as f64;
+            (dropped / place, 0.0, 1.0 / dropped)
+        } else {
+            // The quotient by one less than a power of two, without dividing: the first product
+            // is exact, and the second too small for its own rounding to matter.
+            let one = (field.max() >> matches!(self.number, Number::Snorm) as u32) as f64;
+            let head = 1.0 / ((one + 1.0) * place);
+            (head, head / one, one)
+        };
+        (self.head[channel], self.tail[channel]) = (head as f32, tail as f32);
+        self.one[channel] = one as f32;
+        let mut byte = 0;
+        while 8 * byte < in_byte + field.bits {
+            self.spread[4 * channel + byte as usize] =
+                (field.offset / 8 + byte) ^ packing.is_swapped as u8;
+            byte += 1;
+        }
+    }
 }
 
-/// Tests a property that a kind of word fixes. Where that fails, no code is generated for it.
-macro_rules! is {
-    ($kind:ident, |$codec:ident| $test:expr) => {
-        const {
-            let $codec = &$crate::kernel::codec::Codec::of_kind($kind);
-            $kind == $crate::kernel::codec::ANY || $test
+impl Number {
+    #[inline(always)]
+    pub(crate) fn of_channel(self, channel: usize) -> Self {
+        match self {
+            Self::Srgb if channel == A => Self::Unorm,
+            number => number,
         }
-        &&(const { $kind != $crate::kernel::codec::ANY } || $test)
-    };
+    }
 }
-pub(crate) use is;
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn every_code_decodes_to_the_nearest_float() {
+        for &format in Format::ALL {
+            let codec = Codec::of(format);
+            let is_signed = codec.number == Number::Snorm;
+            if !(is_signed || matches!(codec.number, Number::Unorm | Number::Byte)) {
+                continue;
+            }
+            for (channel, field) in format.packing().fields.into_iter().enumerate() {
+                let max = field.max() >> u32::from(is_signed);
+                for code in 1..=max {
+                    let value =
+                        codec.decode(codec.number, u128::from(code) << field.offset)[channel];
+                    assert_eq!(value, code as f32 / max as f32, "{code}/{max} in {format}");
+                }
+            }
+        }
+    }
+}

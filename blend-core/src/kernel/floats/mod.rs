@@ -1,17 +1,9 @@
-//! Targets that are not linear bytes: decode, blend in f32, encode.
+//! The arithmetic of every other target: decode, blend in f32, encode.
 
-mod blocks;
-mod factors;
-mod few;
-mod finish;
-mod interleaved;
+pub(super) mod denormals;
 mod plan;
-mod run;
-mod short;
-mod shuffled;
-mod small;
-mod sprite16;
-mod staged;
-mod tiny;
+mod reading;
+pub(super) mod steps;
 
-pub(super) use plan::FloatPlan;
+pub(super) use plan::{Factor, FloatPlan};
+pub(super) use reading::{Adjust, Domain, Reading, to_bytes, to_floats};

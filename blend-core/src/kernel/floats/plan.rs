@@ -1,116 +1,140 @@
-//! What is decided for a target that is blended in f32.
+//! A recipe as tables for vectors in which each 128-bit block is one pixel. A factor is a byte
+//! shuffle, times ±1, plus a constant.
 
-use super::factors::Factors;
-use super::sprite16::Sprite16;
-use super::{blocks, finish};
-use crate::kernel::bits::BitPlan;
+use fearless_simd::prelude::*;
+
+use super::denormals::is_tiny;
+use crate::kernel::codec::words::repeat;
 use crate::kernel::codec::{Codec, Number};
-use crate::kernel::reading::Reading;
-use crate::pixel::{Format, Texel};
-use crate::simd::OneLane;
-use crate::state::{self, BlendState, Equation, Floats, Inputs, LogicOp, Mode, SrgbBlending};
+use crate::kernel::plan::Plan;
+use crate::pixel::Format;
+use crate::simd::{Isa, Lanes, NO_BYTE, Shuffler, Vector};
+use crate::state::{Input, Mode, Operation, Term};
 
 #[derive(Clone)]
 pub(crate) struct FloatPlan {
-    pub(super) format: Format,
-    pub(super) codec: &'static Codec,
-    /// `None` if blending is off.
-    pub(super) equations: Option<[Equation; 2]>,
-    pub(super) factors: Factors,
-    /// Stores a result through the logic operation and the write mask, and around padding.
-    pub(super) store: BitPlan,
-    /// Encoded only where that makes a difference.
-    pub(super) srgb: SrgbBlending,
-    /// Already in the target's range.
-    constant: [f32; 4],
-    pub(super) sprite: Option<Sprite16>,
-    pub(super) is_logic: bool,
-    /// Whether the kernel in `blocks` runs the state.
-    pub(crate) has_blocks: bool,
+    /// The source's factor, and the destination's.
+    pub(crate) terms: [Pick; 2],
+    /// What each may not exceed: itself, unless it is a `min`. A simple recipe does not use them.
+    pub(crate) limits: [Pick; 2],
+    pub(crate) is_simple: bool,
+    /// The recipe is simple, and a pixel is two or four bytes of UNORM or sRGB.
+    pub(crate) is_common: bool,
+    /// The bits of a stored pixel that change.
+    pub(crate) written: u128,
+    /// For colour, and for alpha if that is written. `None` if blending is off.
+    pub(crate) operations: Option<[Operation; 2]>,
+    pub(crate) reads_destination: bool,
+    pub(crate) has_tiny_constant: bool,
+    pub(crate) format: Format,
+    pub(crate) codec: &'static Codec,
+    pub(crate) shuffler: Shuffler,
+}
+
+/// A term for each channel.
+#[derive(Clone, Copy)]
+#[repr(align(16))]
+pub(crate) struct Pick {
+    /// These read the source, the destination and the second source.
+    shuffles: [[u32; 4]; 3],
+    scales: [f32; 4],
+    offsets: [f32; 4],
+}
+
+/// A [`Pick`] as vectors.
+#[derive(Clone, Copy)]
+pub(crate) struct Factor<S: Isa> {
+    shuffles: [S::u8s; 3],
+    scale: S::f32s,
+    offset: S::f32s,
 }
 
 impl FloatPlan {
-    #[inline(always)]
-    pub(crate) fn new(state: &BlendState, format: Format) -> Self {
-        let (equations, logic) = match state.mode {
-            Mode::Blend { color, alpha } => (Some([color, alpha]), None),
-            Mode::Replace => (None, None),
-            Mode::Logic(operation) => (None, Some(operation)),
-        };
-        let codec = Codec::of(format);
-        let constant = in_range(state.constant, format);
-        let factors = Factors::new(equations.unwrap_or_default(), constant, codec);
+    #[inline]
+    pub(crate) fn new(plan: &Plan, shuffler: Shuffler) -> Self {
+        let (recipe, constant) = (&plan.recipe, plan.constant);
+        let side = |side: usize| recipe.factors.map(|factors| factors[side]);
+        let terms = |at| Pick::new(side(at).map(|it| it.term), constant);
+        let limits = |at| Pick::new(side(at).map(|it| it.limit.unwrap_or(it.term)), constant);
+        let codec = Codec::of(plan.format);
+        let (terms, is_simple) = ([terms(0), terms(1)], recipe.is_simple());
         Self {
-            format,
+            terms,
+            limits: if is_simple {
+                terms
+            } else {
+                [limits(0), limits(1)]
+            },
+            is_simple,
+            is_common: is_simple
+                && matches!(
+                    (codec.number, codec.size),
+                    (Number::Unorm | Number::Srgb, 2 | 4)
+                ),
+            written: plan
+                .format
+                .packing()
+                .in_order(bytemuck::cast(plan.store.written)),
+            operations: match plan.state.mode {
+                Mode::Blend { color, alpha } if plan.format.has_alpha() => {
+                    Some([color.operation, alpha.operation])
+                }
+                Mode::Blend { color, .. } => Some([color.operation; 2]),
+                Mode::Replace | Mode::Logic(_) => None,
+            },
+            reads_destination: recipe.reads(Input::Destination),
+            has_tiny_constant: constant.into_iter().any(is_tiny),
+            format: plan.format,
             codec,
-            equations,
-            store: BitPlan::new(logic.unwrap_or(LogicOp::Copy), state.write_mask, format),
-            srgb: SrgbBlending::Linear,
-            constant,
-            sprite: equations.and_then(|equations| Sprite16::new(equations, format)),
-            // With blending off the factors are 1 and 0, and an old NaN would pass through the 0.
-            has_blocks: blocks::take(codec)
-                && factors.are_direct()
-                && (equations.is_some() || !codec.number.is_float()),
-            factors,
-            is_logic: logic.is_some(),
+            shuffler,
         }
-    }
-
-    pub(crate) fn set_constant(&mut self, constant: [f32; 4]) {
-        self.constant = in_range(constant, self.format);
-        self.factors = Factors::new(
-            self.equations.unwrap_or_default(),
-            self.constant,
-            self.codec,
-        );
-    }
-
-    pub(crate) fn set_srgb(&mut self, srgb: SrgbBlending) {
-        if self.equations.is_some() && self.codec.number == Number::Srgb {
-            self.srgb = srgb;
-        }
-    }
-
-    /// The generated formulas, on one pixel.
-    pub(crate) fn evaluate(
-        &self,
-        equations: [Equation; 2],
-        source: Texel,
-        second: Option<Texel>,
-        old: Texel,
-    ) -> u128 {
-        let target = Reading::color(self.format, self.format, self.srgb);
-        let inputs = Inputs {
-            source: Reading::color(source.format, self.format, self.srgb).read(source),
-            second_source: second.map_or([0.0; 4], |it| {
-                Reading::operand(it.format, self.format).read(it)
-            }),
-            destination: target.read(old),
-            constant: self.constant,
-        };
-        let result = match self.codec.number.is_float() {
-            true => state::blend(Floats::<_, true>(OneLane), equations, &inputs),
-            false => state::blend(Floats::<_, false>(OneLane), equations, &inputs),
-        };
-        self.store.merge(target.write(result), old.bits())
-    }
-
-    /// Mixes a new pixel with the old one.
-    pub(crate) fn cover(&self, new: u128, old: u128, coverage: u8) -> u128 {
-        bytemuck::cast(finish::mix(
-            OneLane,
-            self.codec,
-            self.store.written,
-            bytemuck::cast([new, old]),
-            coverage.into(),
-        ))
     }
 }
 
-#[inline]
-fn in_range(constant: [f32; 4], format: Format) -> [f32; 4] {
-    Reading::operand(Format::Rgba32Float, format)
-        .step
-        .apply(constant)
+impl Pick {
+    fn new(terms: [Term; 4], constant: [f32; 4]) -> Self {
+        let mut pick = Self {
+            shuffles: [[u32::from_le_bytes([NO_BYTE; 4]); 4]; 3],
+            scales: [0.0; 4],
+            offsets: [0.0; 4],
+        };
+        for (channel, term) in terms.into_iter().enumerate() {
+            (pick.scales[channel], pick.offsets[channel]) = term.as_scale_and_offset(constant);
+            let input = match term.input() {
+                Some(Input::Source) => 0,
+                Some(Input::Destination) => 1,
+                Some(Input::SecondSource) => 2,
+                Some(Input::Constant) | None => continue,
+            };
+            pick.shuffles[input][channel] = 0x0302_0100 + 0x0404_0404 * term.channel() as u32;
+        }
+        pick
+    }
+
+    #[inline(always)]
+    pub(crate) fn load<S: Isa>(&self, simd: S) -> Factor<S> {
+        let [source, destination, second] = self.shuffles;
+        Factor {
+            shuffles: [
+                repeat(simd, bytemuck::cast(source)),
+                repeat(simd, bytemuck::cast(destination)),
+                repeat(simd, bytemuck::cast(second)),
+            ],
+            scale: S::f32s::block_splat(self.scales.simd_into(simd)),
+            offset: S::f32s::block_splat(self.offsets.simd_into(simd)),
+        }
+    }
+}
+
+impl<S: Isa> Factor<S> {
+    /// Takes the source, the destination and the second source, as far as they are read.
+    #[inline(always)]
+    pub(crate) fn read<const COUNT: usize>(&self, colors: [S::f32s; COUNT]) -> S::f32s {
+        let simd = self.scale.token();
+        let mut bits = simd.shuffle(colors[0].to_bytes(), self.shuffles[0]);
+        for (color, shuffle) in colors.iter().zip(self.shuffles).skip(1) {
+            bits |= simd.shuffle(color.to_bytes(), shuffle);
+        }
+        Vector(simd).scale_exactly(bits.bitcast(), self.scale, self.offset)
+    }
 }

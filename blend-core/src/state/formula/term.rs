@@ -2,7 +2,7 @@
 
 use core::fmt;
 
-use crate::pixel::{A, B, R};
+use crate::pixel::A;
 
 /// One component of a factor: a term, or the smaller of two.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -139,20 +139,16 @@ impl Term {
         self.0
     }
 
+    /// A bit that stands for the channel and the input that it reads.
+    #[inline]
+    pub(crate) const fn bit(self) -> u32 {
+        1 << (self.0 & (Self::INPUT | Self::CHANNEL))
+    }
+
     /// `==`, for constants.
     #[inline]
     pub(crate) const fn is(self, other: Self) -> bool {
         self.0 == other.0
-    }
-
-    /// The term where pixels hold blue before red. The constant is no pixel, and stays.
-    #[inline]
-    pub(crate) const fn with_red_and_blue_swapped(self) -> Self {
-        let is_pixel = self.reads(Input::Source)
-            | self.reads(Input::Destination)
-            | self.reads(Input::SecondSource);
-        let is_red_or_blue = (self.channel() == R) | (self.channel() == B);
-        Self(self.0 ^ ((is_pixel & is_red_or_blue) as u8 * (R ^ B) as u8))
     }
 
     /// The term where the destination has no alpha, which then reads as 1.

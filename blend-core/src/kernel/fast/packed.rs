@@ -1,0 +1,304 @@
+//! Onto 16-bit pixels of any layout, in 16-bit integers, for states that add and weigh by source
+//! alpha.
+//!
+//! It rounds the exact result once. Float arithmetic is close enough to do the same on these
+//! inputs, so the two agree bit for bit; a test runs both on all of them.
+
+use fearless_simd::prelude::*;
+
+use crate::kernel::bytes::{HALF, Order, Reader, Run, Shortcuts, is_packed};
+use crate::kernel::codec::Codec;
+use crate::kernel::codec::words::{load_bytes, nth, swap_bytes};
+use crate::kernel::job::{Feed, Job};
+use crate::kernel::pipeline::tiles;
+use crate::kernel::plan::Plan;
+use crate::kernel::proven;
+use crate::kernel::rows::Rows;
+use crate::kernel::walk::{Kernel, walk};
+use crate::pixel::{A, Format};
+use crate::simd::{Isa, vectorize};
+use crate::state::{Component, Mode, Term};
+
+/// The pixels of the narrowest vector.
+const NARROWEST: usize = 8;
+
+/// The source's and the destination's weight, for colour and for alpha.
+#[derive(Clone, Copy)]
+pub(crate) struct Weights([[Weight; 2]; 2]);
+
+/// `(alpha & and) ^ xor`, which is 0, 1, source alpha or its inverse.
+#[derive(Clone, Copy, PartialEq, Eq)]
+struct Weight {
+    and: u16,
+    xor: u16,
+}
+
+/// `SOURCE` is the size of the source's pixels: 4 linear bytes, 2 with the target's widths of
+/// field, or 0 for a solid colour. With `COVERED`, the second input is coverage.
+struct Packed<S: Isa, const SOURCE: usize, const COVERED: bool> {
+    simd: S,
+    weights: Weights,
+    /// A field that is not written has no bits here.
+    target: Fields,
+    /// The bits that are masked, or padding.
+    kept: u16,
+    shortcuts: Shortcuts,
+    source: Fields,
+    /// The byte of a four-byte source that holds alpha.
+    alpha: u8,
+    reader: Reader<S, 4>,
+    /// The solid colour. For a picture, alpha is its opacity if it has no alpha of its own, or else 0.
+    color: [u8; 4],
+}
+
+#[derive(Clone, Copy)]
+struct Fields {
+    shifts: [u32; 4],
+    /// All of each field's bits, shifted down.
+    maxes: [u16; 4],
+    is_swapped: bool,
+}
+
+impl Weights {
+    /// `None` if the kernel does not run the plan.
+    #[inline]
+    pub(crate) fn new(plan: &Plan) -> Option<Self> {
+        let recipe = &plan.recipe;
+        let has_arithmetic = matches!(plan.state.mode, Mode::Replace | Mode::Blend { .. });
+        if !(plan.floats().is_some() && has_arithmetic && is_packed(plan.format) && recipe.adds()) {
+            return None;
+        }
+        let color = recipe.written().next()?;
+        let weights = |channel: usize| {
+            let [own, other] = recipe.factors[channel].map(Weight::of);
+            Some([own?, other?])
+        };
+        let is_uniform = (recipe.written())
+            .all(|channel| channel == A || recipe.factors[channel] == recipe.factors[color]);
+        is_uniform.then_some(Self([weights(color)?, weights(A)?]))
+    }
+}
+
+impl Weight {
+    const ONE: Self = Self { and: 0, xor: 0xff };
+
+    fn of(Component { term, limit }: Component) -> Option<Self> {
+        let plain = if term.is_inverted() {
+            term.inverse()
+        } else {
+            term
+        };
+        let is_alpha = plain == Term::source(A);
+        (limit.is_none() && (is_alpha || plain == Term::ZERO)).then_some(Self {
+            and: 0xff * u16::from(is_alpha),
+            xor: 0xff * u16::from(term.is_inverted()),
+        })
+    }
+}
+
+pub(crate) fn run(plan: &Plan, job: &mut Job<'_>) {
+    let draw = match (&job.inputs.source, job.inputs.coverage) {
+        (Feed::Solid(_), None) => draw::<0, false>,
+        (Feed::Solid(_), Some(_)) => draw::<0, true>,
+        (Feed::Rows(rows), _) if rows.format.bytes_per_pixel() == 2 => draw::<2, false>,
+        (Feed::Rows(_), _) => draw::<4, false>,
+    };
+    if job.width < NARROWEST {
+        tiles::for_each(job, 0, &mut |tile, _| draw(plan, tile));
+    } else {
+        draw(plan, job);
+    }
+}
+
+fn draw<const SOURCE: usize, const COVERED: bool>(plan: &Plan, job: &mut Job<'_>) {
+    vectorize!(proven(plan.shuffler()).fitting(2 * job.width), |simd| {
+        let inputs = &job.inputs;
+        let (format, solid) = (
+            inputs.source.format(),
+            inputs.tint.as_ref().unwrap_or(&inputs.source).solid(),
+        );
+        let mut target = Fields::new(Codec::of(plan.format));
+        for (max, is_written) in target.maxes.iter_mut().zip(plan.recipe.is_written) {
+            *max *= u16::from(is_written);
+        }
+        let packed = Packed::<_, SOURCE, COVERED> {
+            simd,
+            weights: proven(plan.packed),
+            target,
+            kept: !plan.store.written[0] as u16,
+            shortcuts: if SOURCE == 4 && format.has_alpha() {
+                plan.shortcuts()
+            } else {
+                Shortcuts::NONE
+            },
+            source: Fields::new(Codec::of(format)),
+            alpha: Order::of(format).places[A],
+            reader: Reader::new(simd, format, Order::of(Format::Rgba8Unorm)),
+            color: solid.map_or([u8::MAX * u8::from(!format.has_alpha()); 4], |texel| {
+                texel.word()
+            }),
+        };
+        let inputs = [
+            inputs.source.rows().unwrap_or(Rows::NONE),
+            inputs.coverage.unwrap_or(Rows::NONE),
+        ];
+        walk(packed, &mut job.pass(inputs));
+    });
+}
+
+impl Fields {
+    #[inline(always)]
+    fn new(codec: &Codec) -> Self {
+        let (mut shifts, mut maxes) = ([0; 4], [0; 4]);
+        for channel in 0..4 {
+            shifts[channel] = codec.shift[channel] % 16;
+            maxes[channel] = (codec.mask[channel] >> (shifts[channel] % 8)) as u16;
+        }
+        Self {
+            shifts,
+            maxes,
+            is_swapped: codec.is_swapped,
+        }
+    }
+
+    #[inline(always)]
+    fn in_order<S: Isa>(&self, pixels: S::u16s) -> S::u16s {
+        if self.is_swapped {
+            core::hint::cold_path();
+            return swap_bytes::<S>(pixels);
+        }
+        pixels
+    }
+
+    #[inline(always)]
+    fn code<S: Isa>(&self, pixels: S::u16s, channel: usize) -> S::u16s {
+        (pixels >> self.shifts[channel]) & self.maxes[channel]
+    }
+}
+
+impl<S: Isa, const SOURCE: usize, const COVERED: bool> Packed<S, SOURCE, COVERED> {
+    /// Each channel's byte or code, and then alpha as a byte.
+    #[inline(always)]
+    fn read(&self, pixels: &[u8]) -> (Run, [S::u16s; 4], S::u16s) {
+        let (simd, opacity) = (self.simd, u16::from(self.color[A]));
+        let mut values = [S::u16s::splat(simd, 0); 4];
+        if const { SOURCE == 0 } {
+            for (value, byte) in values.iter_mut().zip(self.color) {
+                *value = S::u16s::splat(simd, byte.into());
+            }
+            (Run::Mixed, values, values[A])
+        } else if const { SOURCE == 2 } {
+            let fields = &self.source;
+            let pixels = fields.in_order::<S>(nth(simd, pixels, 0).bitcast());
+            for (channel, value) in values.iter_mut().enumerate() {
+                *value = fields.code::<S>(pixels, channel);
+            }
+            let alpha = match fields.maxes[A] {
+                0 => S::u16s::splat(simd, opacity),
+                1 => values[A] * 255,
+                _ => values[A] * 17,
+            };
+            (Run::Mixed, values, alpha)
+        } else {
+            let (early, late) = (
+                self.reader.read_unfilled(pixels).0,
+                self.reader.read_unfilled(&pixels[S::u8s::LEN..]).0,
+            );
+            let sample = pixels[usize::from(self.alpha % 4)];
+            let run = self
+                .shortcuts
+                .judge::<S>(sample, A as u8, early | late, early & late);
+            let (first, last) = early
+                .bitcast::<S::u16s>()
+                .deinterleave(late.bitcast::<S::u16s>());
+            let alpha = (last >> 8) | opacity;
+            (run, [first & 0xff, first >> 8, last & 0xff, alpha], alpha)
+        }
+    }
+
+    /// Blends `COUNT` channels from `first` on, into their places. Each is summed in 255ths of its step.
+    #[inline(always)]
+    fn blend<const COUNT: usize>(
+        &self,
+        first: usize,
+        (values, alpha): (&[S::u16s; 4], S::u16s),
+        [old, coverage]: [S::u16s; 2],
+    ) -> S::u16s {
+        let (simd, fields) = (self.simd, &self.target);
+        let [own, other] = self.weights.0[usize::from(first == A)];
+        let (mut products, weight) = ([alpha; COUNT], (alpha & own.and) ^ own.xor);
+        for (product, channel) in products.iter_mut().zip(first..) {
+            *product = match const { SOURCE } {
+                2 => values[channel] * weight,
+                _ => values[channel] * fields.maxes[channel],
+            };
+        }
+        if const { SOURCE == 0 } || const { SOURCE == 4 } && own != Weight::ONE {
+            for product in &mut products {
+                *product = weighed::<S>(*product, weight);
+            }
+        }
+        let mut new = S::u16s::splat(simd, 0);
+        for (product, channel) in products.into_iter().zip(first..) {
+            let before = fields.code::<S>(old, channel);
+            let sum = product + HALF + before * ((alpha & other.and) ^ other.xor);
+            let mut code = simd.divide(sum).min(fields.maxes[channel]);
+            if const { COVERED } {
+                code = simd.divide(code * coverage + before * (coverage ^ 0xff) + HALF);
+            }
+            new |= code << fields.shifts[channel];
+        }
+        new
+    }
+}
+
+impl<S: Isa, const SOURCE: usize, const COVERED: bool> Kernel for Packed<S, SOURCE, COVERED> {
+    const PIXELS: usize = S::u16s::LEN;
+    const TARGET: usize = 2;
+    const INPUTS: [usize; 2] = [SOURCE, COVERED as usize];
+
+    type Stored = S::u16s;
+
+    #[cfg_attr(optimised, inline(always))]
+    fn compute(&self, [source, coverage]: [&[u8]; 2], target: &[u8]) -> Option<S::u16s> {
+        let (simd, fields) = (self.simd, &self.target);
+        let (run, values, alpha) = self.read(source);
+        let old = fields.in_order::<S>(nth(simd, target, 0).bitcast());
+        let coverage = if const { COVERED } {
+            load_bytes(simd, coverage).widen().0
+        } else {
+            old
+        };
+        let mut new = match run {
+            Run::Clear => return None,
+            Run::Opaque => {
+                let mut new = S::u16s::splat(simd, fields.maxes[A] << fields.shifts[A]);
+                for (channel, &value) in values[..A].iter().enumerate() {
+                    new |=
+                        simd.divide(value * fields.maxes[channel] + HALF) << fields.shifts[channel];
+                }
+                new
+            }
+            Run::Mixed => self.blend::<A>(0, (&values, alpha), [old, coverage]),
+        };
+        if run == Run::Mixed && fields.maxes[A] != 0 {
+            new |= self.blend::<1>(A, (&values, alpha), [old, coverage]);
+        }
+        Some(fields.in_order::<S>(new | (old & self.kept)))
+    }
+
+    #[inline(always)]
+    fn store(&self, pixels: S::u16s, target: &mut [u8]) {
+        pixels.to_bytes().store_slice(target);
+    }
+}
+
+/// The nearest integer to `value * weight / 255`. Rounding here moves no sum across a half step,
+/// since those fall halfway between integers.
+#[inline(always)]
+fn weighed<S: Isa>(value: S::u16s, weight: S::u16s) -> S::u16s {
+    // `weight / 255` is `257 weight / 65535`, and `(65536 high + low) / 65535` is `high` and a rest.
+    let factor = weight * 257;
+    let high = value.token().mul_high(value, factor);
+    high + (high.saturating_add(value * factor) >> 15)
+}

@@ -1,0 +1,136 @@
+//! A solid colour onto four-byte pixels, as a fill or through coverage. Its factors do not read the
+//! target, so one product and a constant are left.
+
+use fearless_simd::prelude::*;
+
+use crate::kernel::bytes::{BytePlan, Everything, HALF, Pixels, Prepare, Wide};
+use crate::kernel::codec::words;
+use crate::kernel::job::Job;
+use crate::kernel::plan::Plan;
+use crate::kernel::proven;
+use crate::kernel::rows::Rows;
+use crate::kernel::walk::{Kernel, Pass, walk};
+use crate::pixel::read_bytes;
+use crate::simd::{Isa, vectorize};
+
+/// From this many pixels, it is worth looking for [`Whole`] products.
+const LARGE: usize = 256;
+
+/// `COVERAGE` is the size of a pixel of coverage, or 0 if there is none.
+struct Solid<S: Isa, const COVERAGE: usize> {
+    /// The source's product in each channel.
+    products: S::u16s,
+    /// The target's factor.
+    weights: S::u16s,
+}
+
+/// Where the source's products are whole steps, as with premultiplied colour, they are added after
+/// the rounding, and one multiplication both weighs and rounds.
+struct Whole<S: Isa> {
+    addends: Pixels<S>,
+    fractions: S::u16s,
+}
+
+pub(crate) fn run(plan: &Plan, job: &mut Job<'_>) {
+    let draw = match job.inputs.coverage {
+        None => draw::<0>,
+        Some(_) => draw::<1>,
+    };
+    draw(proven(plan.bytes()), job);
+}
+
+fn draw<const COVERAGE: usize>(plan: &BytePlan, job: &mut Job<'_>) {
+    vectorize!(plan.shuffler.fitting(4 * job.width), |simd| {
+        let color = plan.order.arrange(proven(job.inputs.source.solid()).word());
+        let pass = &mut job.pass([Rows::NONE, job.inputs.coverage.unwrap_or(Rows::NONE)]);
+        Solid::<_, COVERAGE>::new(simd, plan, color).walk(pass);
+    });
+}
+
+impl<S: Isa, const COVERAGE: usize> Solid<S, COVERAGE> {
+    #[inline(always)]
+    fn new(simd: S, plan: &BytePlan, color: [u8; 4]) -> Self {
+        let source = Pixels::repeat(simd, color).widen().0[0];
+        let setup = Everything::setup(simd, plan);
+        let factors = Everything::factors(&setup, source.to_bytes(), source.to_bytes());
+        Self {
+            products: source * (factors & 0xff),
+            weights: factors >> 8,
+        }
+    }
+
+    #[inline(always)]
+    fn walk(self, pass: &mut Pass<'_>) {
+        let simd = self.weights.token();
+        if const { COVERAGE == 0 }
+            && pass.width * pass.height >= LARGE
+            && (0..4).all(|byte| self.products[byte] % 255 == 0)
+        {
+            let whole = Whole::<S> {
+                addends: Wide::<S>([self.products; 2]).round(),
+                fractions: Pixels::fractions(
+                    simd,
+                    core::array::from_fn(|byte| self.weights[byte] as u8),
+                ),
+            };
+            return walk(whole, pass);
+        }
+        walk(self, pass);
+    }
+}
+
+impl<S: Isa, const COVERAGE: usize> Kernel for Solid<S, COVERAGE> {
+    const PIXELS: usize = S::u32s::LEN;
+    const TARGET: usize = 4;
+    const INPUTS: [usize; 2] = [0, COVERAGE];
+
+    type Stored = Pixels<S>;
+
+    #[inline(always)]
+    fn compute(&self, [_, coverage]: [&[u8]; 2], target: &[u8]) -> Option<Pixels<S>> {
+        let simd = self.weights.token();
+        // Text and shapes have long runs of 0 and 255.
+        if const { COVERAGE == 1 } && read_bytes(coverage) == 0 {
+            return None;
+        }
+        let old = Pixels::load(simd, target);
+        let weighted = old.widen() * Wide([self.weights; 2]);
+        let new = weighted
+            .saturating_add(Wide([self.products + HALF; 2]))
+            .narrow();
+        if const { COVERAGE == 0 } || read_bytes(coverage) == u128::MAX >> (128 - 8 * Self::PIXELS)
+        {
+            return Some(new);
+        }
+        let shares = Pixels(words::load::<1, S>(simd, coverage).to_bytes()).spread(0);
+        Some(new.mix(old, shares))
+    }
+
+    #[inline(always)]
+    fn store(&self, pixels: Pixels<S>, target: &mut [u8]) {
+        pixels.store(target);
+    }
+}
+
+impl<S: Isa> Kernel for Whole<S> {
+    const PIXELS: usize = S::u32s::LEN;
+    const TARGET: usize = 4;
+    const INPUTS: [usize; 2] = [0; 2];
+
+    type Stored = Pixels<S>;
+
+    #[inline(always)]
+    fn compute(&self, _: [&[u8]; 2], target: &[u8]) -> Option<Pixels<S>> {
+        let old = Pixels::load(self.fractions.token(), target);
+        Some(
+            old.widen()
+                .weighed(self.fractions)
+                .saturating_add(self.addends),
+        )
+    }
+
+    #[inline(always)]
+    fn store(&self, pixels: Pixels<S>, target: &mut [u8]) {
+        pixels.store(target);
+    }
+}

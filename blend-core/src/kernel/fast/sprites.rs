@@ -1,0 +1,158 @@
+//! A picture onto four-byte pixels of any order, with its steps in registers around the blend.
+
+use fearless_simd::prelude::*;
+
+use crate::kernel::bytes::{
+    AnySimple, BytePlan, Combine, FLOATS, Order, PACKED, Pixels, Prepare, Reader, Run,
+};
+use crate::kernel::codec::words;
+use crate::kernel::job::Job;
+use crate::kernel::plan::Plan;
+use crate::kernel::proven;
+use crate::kernel::rows::Rows;
+use crate::kernel::walk::{Kernel, walk};
+use crate::pixel::A;
+use crate::simd::{Isa, vectorize};
+
+/// The most pixels that [`run_shaded`] takes.
+pub(crate) const MOST_SHADED: usize = 256;
+
+pub(crate) type DrawSprite = fn(&BytePlan, &mut Job<'_>);
+
+// The steps that a sprite has, beside arranging its bytes.
+/// Some bytes of the target stay: padding, or masked channels.
+const KEEP: u8 = 1;
+/// A solid tint.
+const TINT: u8 = 2;
+/// The second input is a mask.
+const MASK: u8 = 4;
+
+/// `SOURCE` is the size of the source's pixels.
+struct Sprite<S: Isa, C: Combine, const SOURCE: usize, const STEPS: u8> {
+    simd: S,
+    setup: C::Setup<S>,
+    reader: Reader<S, SOURCE>,
+    /// As [`Pixels::fractions`] gives it.
+    tint: S::u16s,
+    kept: Pixels<S>,
+    /// The byte that holds alpha in the source, and in the target's order.
+    alphas: [u8; 2],
+}
+
+/// Blending off.
+struct Copied;
+
+/// A common preset, from four bytes, with any solid tint.
+pub(crate) fn run(plan: &Plan, job: &mut Job<'_>) {
+    let bytes = proven(plan.bytes());
+    (proven(bytes.common).sprite)(bytes, job);
+}
+
+pub(crate) fn run_copy(plan: &Plan, job: &mut Job<'_>) {
+    let draw = match job.inputs.source.format().bytes_per_pixel() {
+        PACKED => draw_from::<Copied, PACKED, KEEP>,
+        3 => draw_from::<Copied, 3, KEEP>,
+        _ if plan.store.is_copy => draw_from::<Copied, 4, 0>,
+        _ => draw_from::<Copied, 4, KEEP>,
+    };
+    draw(proven(plan.bytes()), job);
+}
+
+/// A rasteriser's block or row, in any simple state, from four bytes or f32, with any mask.
+pub(crate) fn run_shaded(plan: &Plan, job: &mut Job<'_>) {
+    let draw = match job.inputs.source.format().bytes_per_pixel() {
+        FLOATS => draw_from::<AnySimple, FLOATS, MASK>,
+        _ => draw_from::<AnySimple, 4, MASK>,
+    };
+    draw(proven(plan.bytes()), job);
+}
+
+pub(crate) fn draw<C: Prepare>(plan: &BytePlan, job: &mut Job<'_>) {
+    match job.inputs.tint {
+        None => draw_from::<C, 4, KEEP>(plan, job),
+        Some(_) => draw_from::<C, 4, { KEEP | TINT }>(plan, job),
+    }
+}
+
+fn draw_from<C: Prepare, const SOURCE: usize, const STEPS: u8>(plan: &BytePlan, job: &mut Job<'_>) {
+    static DRAWN: [u8; MOST_SHADED] = [1; MOST_SHADED];
+    vectorize!(plan.shuffler.fitting(4 * job.width), |simd| {
+        let source = proven(job.inputs.source.rows());
+        let tint = match &job.inputs.tint {
+            Some(tint) if STEPS & TINT != 0 => plan.order.arrange(proven(tint.solid()).word()),
+            _ => [u8::MAX; 4],
+        };
+        let sprite = Sprite::<_, C, SOURCE, STEPS> {
+            simd,
+            setup: C::setup(simd, plan),
+            reader: Reader::new(simd, source.format, &plan.order),
+            tint: Pixels::fractions(simd, tint),
+            kept: Pixels::repeat(simd, plan.kept),
+            alphas: [Order::of(source.format).places[A], plan.alpha()],
+        };
+        let mask = job.inputs.mask.unwrap_or(Rows::span(&DRAWN, source.format));
+        walk(sprite, &mut job.pass([source, mask]));
+    });
+}
+
+impl<S: Isa, C: Combine, const SOURCE: usize, const STEPS: u8> Kernel
+    for Sprite<S, C, SOURCE, STEPS>
+{
+    const PIXELS: usize = S::u32s::LEN;
+    const TARGET: usize = 4;
+    const INPUTS: [usize; 2] = [SOURCE, (STEPS & MASK != 0) as usize];
+
+    type Stored = Pixels<S>;
+
+    #[inline(always)]
+    fn compute(&self, [pixels, mask]: [&[u8]; 2], target: &[u8]) -> Option<Pixels<S>> {
+        let source = if const { STEPS & TINT != 0 } {
+            self.reader.read_weighed(pixels, self.tint)
+        } else {
+            self.reader.read(pixels)
+        };
+        let run = if const { C::SHORTCUTS.exist() } {
+            let sample = pixels[usize::from(self.alphas[0] % 4)];
+            C::SHORTCUTS.judge::<S>(sample, self.alphas[1], source.0, source.0)
+        } else {
+            Run::Mixed
+        };
+        let old = Pixels::load(self.simd, target);
+        let new = match run {
+            Run::Clear => return None,
+            Run::Opaque => source,
+            Run::Mixed => C::blend(&self.setup, source, source, old),
+        };
+        Some(if const { STEPS & MASK != 0 } {
+            let is_discarded = words::load::<1, S>(self.simd, mask).simd_eq(0);
+            Pixels(
+                is_discarded
+                    .select(old.0.bitcast::<S::u32s>(), new.0.bitcast())
+                    .to_bytes(),
+            )
+        } else if const { STEPS & KEEP != 0 } {
+            new.keeping(old, self.kept)
+        } else {
+            new
+        })
+    }
+
+    #[inline(always)]
+    fn store(&self, pixels: Pixels<S>, target: &mut [u8]) {
+        pixels.store(target);
+    }
+}
+
+impl Prepare for Copied {
+    #[inline(always)]
+    fn setup<S: Isa>(_: S, _: &BytePlan) {}
+}
+
+impl Combine for Copied {
+    type Setup<S: Isa> = ();
+
+    #[inline(always)]
+    fn blend<S: Isa>((): &(), source: Pixels<S>, _: Pixels<S>, _: Pixels<S>) -> Pixels<S> {
+        source
+    }
+}

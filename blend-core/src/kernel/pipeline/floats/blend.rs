@@ -1,0 +1,156 @@
+//! The blend's stage. A factor is a plane, times ±1, plus a constant, so a loop needs no branch.
+
+use super::Stages;
+use super::channels::Color;
+use crate::kernel::floats::denormals::is_tiny;
+use crate::kernel::pipeline::planes::{Block, Plane, Scratch, map, stage};
+use crate::kernel::pipeline::tiles::LONGEST;
+use crate::pixel::A;
+use crate::simd::{Aligned, Engine, Isa, Lanes, Vector, WIDEST, vectorize_plain};
+use crate::state::{Arithmetic, Component, Floats, Input, Mode, Operation, Term};
+
+/// For terms that read no pixel.
+static ZEROS: Aligned<[Block; LONGEST]> = Aligned([[0; WIDEST]; LONGEST]);
+
+#[derive(Clone, Copy)]
+struct Operand<'a> {
+    plane: &'a Plane,
+    scale: f32,
+    offset: f32,
+}
+
+/// What factors read: the source, the destination, the second source and the constant.
+struct Operands<'a> {
+    engine: Engine,
+    colors: [&'a Color<'a>; 3],
+    constant: [f32; 4],
+}
+
+/// Takes at most two planes.
+pub(super) fn run(
+    stages: &Stages<'_>,
+    colors: [&Color<'_>; 3],
+    has_tiny: bool,
+    result: &mut Color<'_>,
+    mut scratch: Scratch<'_>,
+) {
+    let (engine, plan) = (stages.engine, stages.plan);
+    let equations = match plan.state.mode {
+        Mode::Blend { color, alpha } => [color, alpha],
+        Mode::Replace | Mode::Logic(_) => crate::kernel::disproven(),
+    };
+    let operands = Operands {
+        engine,
+        colors,
+        constant: plan.constant,
+    };
+    let flushes =
+        has_tiny || stages.target.number.is_float() && plan.constant.into_iter().any(is_tiny);
+    for channel in plan.recipe.written() {
+        let (mut scratch, [fs, fd]) = (scratch.lend(), plan.recipe.factors[channel]);
+        let factors = &[
+            operands.factor(fs, &mut scratch),
+            operands.factor(fd, &mut scratch),
+        ];
+        let (values, output) = (
+            [&colors[0][channel], &colors[1][channel]],
+            &mut result[channel],
+        );
+        let operation = equations[usize::from(channel == A)].operation;
+        vectorize_plain!(engine, |simd| match flushes {
+            true => combine::<true, _>(simd, operation, values, factors, output),
+            false => operation.unswitch(
+                #[inline(always)]
+                |operation| combine::<false, _>(simd, operation, values, factors, output)
+            ),
+        });
+    }
+}
+
+#[inline(always)]
+fn combine<const FLUSH: bool, S: Isa>(
+    simd: S,
+    operation: Operation,
+    [source, destination]: [&Plane; 2],
+    &[fs, fd]: &[Operand<'_>; 2],
+    output: &mut Plane,
+) {
+    let lanes = Vector(simd);
+    map(
+        simd,
+        [source, fs.plane, destination, fd.plane],
+        output,
+        #[inline(always)]
+        |[s, first, d, second], _| {
+            let operands = [
+                lanes.with_bits(s),
+                fs.read(lanes, first),
+                lanes.with_bits(d),
+                fd.read(lanes, second),
+            ];
+            lanes.to_bits(operation.combine(Floats::<_, FLUSH>(lanes), operands))
+        },
+    );
+}
+
+impl<'a> Operands<'a> {
+    /// A `min` is worked out first, into a plane of its own.
+    #[inline(always)]
+    fn factor<'s>(&self, component: Component, scratch: &mut Scratch<'s>) -> Operand<'s>
+    where
+        'a: 's,
+    {
+        let term = self.term(component.term);
+        let Some(limit) = component.limit else {
+            return term;
+        };
+        let plane = scratch.plane();
+        smaller(self.engine, [term, self.term(limit)], plane);
+        Operand {
+            plane,
+            scale: 1.0,
+            offset: -0.0,
+        }
+    }
+
+    #[inline(always)]
+    fn term(&self, term: Term) -> Operand<'a> {
+        let (scale, offset) = term.as_scale_and_offset(self.constant);
+        let plane = match term.input() {
+            Some(Input::Source) => &self.colors[0][term.channel()],
+            Some(Input::Destination) => &self.colors[1][term.channel()],
+            Some(Input::SecondSource) => &self.colors[2][term.channel()],
+            Some(Input::Constant) | None => &ZEROS.0[..],
+        };
+        Operand {
+            plane,
+            scale,
+            offset,
+        }
+    }
+}
+
+#[inline(never)]
+fn smaller(engine: Engine, [term, limit]: [Operand<'_>; 2], output: &mut Plane) {
+    stage!(
+        engine,
+        output,
+        [term.plane, limit.plane],
+        |lanes, [first, second], _| {
+            lanes.to_bits(
+                Floats::<_, false>(lanes).min(term.read(lanes, first), limit.read(lanes, second)),
+            )
+        }
+    );
+}
+
+impl Operand<'_> {
+    #[inline(always)]
+    fn read<L: Lanes>(self, lanes: L, bits: L::Word) -> L::Float {
+        lanes.scale_exactly(
+            lanes.with_bits(bits),
+            lanes.float(self.scale),
+            lanes.float(self.offset),
+        )
+    }
+}

@@ -1,0 +1,96 @@
+//! The stages between an encoded result and the target.
+
+use super::channels::{self, Color};
+use crate::kernel::bits::{TruthTable, evaluate};
+use crate::kernel::floats::{Reading, steps};
+use crate::kernel::pipeline::planes::{Block, Plane, Planes, Scratch, stage};
+use crate::kernel::pipeline::shares::Cover;
+use crate::kernel::plan::Plan;
+use crate::simd::{Engine, Lanes};
+
+/// Applies the logic operation and the write mask, and gives discarded pixels their old words.
+pub(super) fn merge(
+    engine: Engine,
+    table: &TruthTable,
+    cover: Cover<'_>,
+    old: Planes<&[Block]>,
+    new: &mut Color<'_>,
+) {
+    for word in 0..old.blocks.len() / old.len {
+        let [a, b, c, e] = table.coefficients.map(|words| words[word]);
+        if !table.is_copy {
+            stage!(engine, &mut new[word], [&old[word]], |lanes, [old], new| {
+                evaluate(
+                    [lanes.word(a), lanes.word(b), lanes.word(c), lanes.word(e)],
+                    new,
+                    old,
+                )
+            });
+        }
+        if let Cover::Some(shares) = cover {
+            stage!(
+                engine,
+                &mut new[word],
+                [&old[word], shares],
+                |_lanes, [old, shares], new| { old ^ ((new ^ old) & shares) }
+            );
+        }
+    }
+}
+
+/// Mixes the stored result with the old pixel. A share of 0 or 255 gives the bits of one of them.
+/// Takes two colours' planes and a pixel's words.
+pub(super) fn cover(
+    engine: Engine,
+    plan: &Plan,
+    shares: &Plane,
+    old: Planes<&[Block]>,
+    new: &mut Color<'_>,
+    mut scratch: Scratch<'_>,
+) {
+    let (reading, written) = (Reading::sample(plan.format), plan.recipe.is_written);
+    let (codec, mut after, mut before) = (reading.codec, scratch.planes(4), scratch.planes(4));
+    channels::decode(engine, reading, written, new.shared(), &mut after);
+    channels::decode(engine, reading, written, old, &mut before);
+    for channel in channels::each(written) {
+        let shift = 8 * channel as u32;
+        stage!(
+            engine,
+            &mut after[channel],
+            [&before[channel], shares],
+            |lanes, [old, shares], new| {
+                let share = (shares >> shift) & 0xff;
+                lanes.to_bits(steps::cover(
+                    lanes,
+                    lanes.with_bits(new),
+                    lanes.with_bits(old),
+                    share,
+                ))
+            }
+        );
+    }
+    let mut mixed = scratch.planes(codec.words());
+    channels::encode(engine, reading, written, &after, &mut mixed);
+    for channel in channels::each(written) {
+        let (word, field, shift) = (
+            codec.word[channel],
+            codec.field(channel),
+            8 * channel as u32,
+        );
+        stage!(
+            engine,
+            &mut new[word],
+            [&mixed[word], &old[word], shares],
+            |lanes, [mixed, old, shares], new| {
+                use fearless_simd::prelude::*;
+                let share = (shares >> shift) & 0xff;
+                let chosen = lanes.select(
+                    share.simd_eq(0),
+                    old,
+                    lanes.select(share.simd_eq(0xff), new, mixed),
+                );
+                new ^ ((new ^ chosen) & field)
+            }
+        );
+    }
+}

@@ -1,0 +1,11 @@
+//! The general way, for any job: a tile at a time, through short loops that stay in the first-level
+//! cache. The stages are fetch, tint, test, blend, cover and store, in bytes or in floats.
+//!
+//! A tile is one row of whole blocks, so no stage knows of rectangles or of a row's end.
+
+pub(super) mod bytes;
+pub(super) mod floats;
+mod planes;
+mod shares;
+pub(super) mod tiles;
+mod words;
