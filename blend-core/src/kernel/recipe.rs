@@ -102,13 +102,14 @@ impl Recipe {
         for factor in self.factors.as_flattened() {
             read |= factor.term.bit() | factor.limit.map_or(0, Term::bit);
         }
-        let mut needed = [self.is_written, self.is_written, [false; 4]];
+        let [mut source, mut destination, mut second] =
+            [self.is_written, self.is_written, [false; 4]];
         for channel in 0..4 {
-            needed[0][channel] |= read & Term::source(channel).bit() != 0;
-            needed[1][channel] |= read & Term::destination(channel).bit() != 0;
-            needed[2][channel] |= read & Term::second_source(channel).bit() != 0;
+            source[channel] |= read & Term::source(channel).bit() != 0;
+            destination[channel] |= read & Term::destination(channel).bit() != 0;
+            second[channel] |= read & Term::second_source(channel).bit() != 0;
         }
-        needed
+        [source, destination, second]
     }
 
     /// All ones over each channel of a [`key`](Self::key) that changes.

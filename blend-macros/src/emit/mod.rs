@@ -60,10 +60,6 @@ fn input_name(input: Input) -> Ident {
     })
 }
 
-fn optional(value: Option<impl quote::ToTokens>) -> TokenStream {
-    value.map_or_else(|| quote!(None), |value| quote!(Some(#value)))
-}
-
 fn serde_derive() -> TokenStream {
     quote!(#[cfg_attr(feature = "serde", derive(::serde::Serialize, ::serde::Deserialize))])
 }

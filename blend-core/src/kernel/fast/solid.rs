@@ -64,7 +64,7 @@ impl<S: Isa, const COVERAGE: usize> Solid<S, COVERAGE> {
         let simd = self.weights.token();
         if const { COVERAGE == 0 }
             && pass.width * pass.height >= LARGE
-            && (0..4).all(|byte| self.products[byte] % 255 == 0)
+            && (0..4).all(|byte| self.products[byte].is_multiple_of(255))
         {
             let whole = Whole::<S> {
                 addends: Wide::<S>([self.products; 2]).round(),

@@ -46,7 +46,7 @@ pub(super) fn blend_quad<F: Fragments>(
     target: &mut [u8],
 ) {
     let pair = |index: usize| read_bytes(&target[pairs[index]..][..8]) as u64;
-    let (top, bottom) = (pair(0), pair(1));
+    let old = (pair(0), pair(1));
     let (shuffler, source, second) = (plan.shuffler, source.rows(), second.map(F::rows));
     let new = if F::FORMAT == Format::Rgba8Unorm {
         let second = bytemuck::cast_ref(second.as_ref().unwrap_or(&source));
@@ -56,8 +56,7 @@ pub(super) fn blend_quad<F: Fragments>(
             bytemuck::cast_ref(&source),
             second,
             lanes,
-            top,
-            bottom,
+            old,
         )
     } else {
         let second = second.as_ref().map(bytemuck::cast_ref);
@@ -67,8 +66,7 @@ pub(super) fn blend_quad<F: Fragments>(
             bytemuck::cast_ref(&source),
             second,
             lanes,
-            top,
-            bottom,
+            old,
         )
     };
     write_bytes(new.0.into(), &mut target[pairs[0]..][..8]);
@@ -117,15 +115,15 @@ narrow_fn! {
     }
 
     #[inline]
-    fn quad(narrow, _simd, plan: &BytePlan, source: &[u8; 16], second: &[u8; 16], lanes: u8, top: u64, bottom: u64) -> (u64, u64) {
-        blend_lanes(plan, [u8x16::simd_from(narrow, *source), u8x16::simd_from(narrow, *second)], lanes, [top, bottom])
+    fn quad(narrow, _simd, plan: &BytePlan, source: &[u8; 16], second: &[u8; 16], lanes: u8, old: (u64, u64)) -> (u64, u64) {
+        blend_lanes(plan, [u8x16::simd_from(narrow, *source), u8x16::simd_from(narrow, *second)], lanes, old)
     }
 
     #[inline]
-    fn shaded_quad(narrow, simd, plan: &BytePlan, source: &Floats, second: Option<&Floats>, lanes: u8, top: u64, bottom: u64) -> (u64, u64) {
+    fn shaded_quad(narrow, simd, plan: &BytePlan, source: &Floats, second: Option<&Floats>, lanes: u8, old: (u64, u64)) -> (u64, u64) {
         let source = round_planes(narrow, simd, source);
         let second = if let Some(second) = second { round_planes(narrow, simd, second) } else { source };
-        blend_lanes(plan, [source, second], lanes, [top, bottom])
+        blend_lanes(plan, [source, second], lanes, old)
     }
 }
 
@@ -153,9 +151,14 @@ fn blend_four(plan: &BytePlan, [source, second]: [Block; 2], old: Block) -> Bloc
 }
 
 #[inline(always)]
-fn blend_lanes(plan: &BytePlan, colors: [Block; 2], lanes: u8, old: [u64; 2]) -> (u64, u64) {
+fn blend_lanes(
+    plan: &BytePlan,
+    colors: [Block; 2],
+    lanes: u8,
+    (top, bottom): (u64, u64),
+) -> (u64, u64) {
     let simd = colors[0].token();
-    let old: u32x4<_> = u64x2::simd_from(simd, old).bitcast();
+    let old: u32x4<_> = u64x2::simd_from(simd, [top, bottom]).bitcast();
     let is_discarded = (u32x4::simd_from(simd, [1, 2, 4, 8]) & u32::from(lanes)).simd_eq(0);
     let new = blend_four(plan, arranged(plan, colors), old.to_bytes());
     let new: u64x2<_> = is_discarded.select(old, new.bitcast()).bitcast();

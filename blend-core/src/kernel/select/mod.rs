@@ -13,6 +13,9 @@ use super::walk::aligning_cut;
 use table::{Row, TABLE};
 use uses::Uses;
 
+/// No shorter row is worth [cutting](aligning_cut), even of the largest pixels.
+const SHORTEST_ALIGNED: usize = 64;
+
 /// A bit for each row of the table that a plan allows.
 #[derive(Clone, Copy, Default)]
 pub(super) struct Allowed(u32);
@@ -53,7 +56,17 @@ impl Plan {
     }
 
     #[inline(never)]
-    fn run_table(&self, mut uses: Uses, job: &mut Job<'_>) {
+    fn run_table(&self, uses: Uses, job: &mut Job<'_>) {
+        let row = self.choose(uses, job);
+        if job.height == 1 && job.width >= SHORTEST_ALIGNED {
+            return self.run_aligned(row, job);
+        }
+        (row.run)(self, job);
+    }
+
+    /// Brings the job into its plainest form, and finds its row.
+    #[inline(always)]
+    fn choose(&self, mut uses: Uses, job: &mut Job<'_>) -> &'static Row {
         if solids::may_simplify(uses) {
             solids::simplify(self, &mut job.inputs);
             uses = Uses::of(&job.inputs, self.format);
@@ -61,11 +74,7 @@ impl Plan {
         if job.height > 1 && job.target.is_gapless(job.width) {
             job.follow_memory();
         }
-        let row = self.allowed.select(uses, job.width, job.height);
-        match job.height {
-            1 if job.width > 32 => self.run_aligned(row, job),
-            _ => (row.run)(self, job),
-        }
+        self.allowed.select(uses, job.width, job.height)
     }
 
     #[inline(never)]

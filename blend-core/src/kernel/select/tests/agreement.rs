@@ -1,0 +1,178 @@
+//! Every row that fits a call, and every way in for fragments, against the scalar back end.
+
+use std::collections::BTreeSet;
+use std::vec::Vec;
+
+use super::{Call, Paint, Random};
+use crate::kernel::select::table::TABLE;
+use crate::kernel::select::uses::Uses;
+use crate::kernel::{Plan, scalar};
+use crate::pixel::Format::{self, *};
+use crate::pixel::Planes;
+use crate::simd::{Backend, Engine};
+use crate::state::{BlendState, Equation, Factor, LogicOp, Mode, Operation, WriteMask};
+
+#[rustfmt::skip]
+const FORMATS: &[Format] = &[
+    Rgba8Unorm, Rgba8Unorm, Bgra8Unorm, Argb8Unorm, Bgrx8Unorm, Bgr8Unorm, La8Unorm, B5G6R5Unorm, Bgra4Unorm,
+    Rgba8UnormSrgb, Rgb10A2Unorm, Rgba8Snorm, Rgba16Float, Rgba32Float,
+];
+
+fn engines() -> impl Iterator<Item = Engine> {
+    Backend::available().filter_map(Engine::of)
+}
+
+/// Nothing here knows which operation adds, or what a factor is.
+fn any_state(random: &mut Random) -> BlendState {
+    let equation = |random: &mut Random| {
+        Equation::new(
+            random.pick(Factor::ALL),
+            random.pick(Factor::ALL),
+            random.pick(Operation::ALL),
+        )
+    };
+    let mut state = match random.below(8) {
+        0 | 1 => BlendState::REPLACE,
+        2 => BlendState::logic(random.pick(LogicOp::ALL)),
+        3 => BlendState::new(equation(random), equation(random)),
+        4 => random.pick(BlendState::PRESETS).1,
+        _ => random.pick(&BlendState::PRESETS[..6]).1,
+    };
+    if let (Mode::Blend { color, alpha }, 0) = (&mut state.mode, random.below(2)) {
+        color.operation = random.pick(Operation::ALL);
+        alpha.operation = color.operation;
+    }
+    if random.below(6) == 0 {
+        state.write_mask = WriteMask::from_bits_truncate(random.below(16) as u8);
+    }
+    state.with_constant([0.2, 0.5, 0.9, 0.7])
+}
+
+fn any_call(random: &mut Random) -> Call {
+    let (state, target) = (any_state(random), random.pick(FORMATS));
+    if Plan::check(&state, target, true).is_err() {
+        return any_call(random);
+    }
+    let (other, color) = (
+        random.pick(FORMATS),
+        [(); 4].map(|()| random.below(256) as u8),
+    );
+    let (own, other) = (Paint::Picture(target), Paint::Picture(other));
+    let tints = [
+        Paint::Bytes(color),
+        Paint::Bytes([255, 255, 255, color[0]]),
+        other,
+    ];
+    Call {
+        source: random.pick(&[own, own, other, other, Paint::Bytes(color)]),
+        size: random.pick(&[(1, 1), (5, 1), (3, 2), (9, 2), (37, 1), (130, 1)]),
+        tint: (random.below(5) == 0).then(|| random.pick(&tints)),
+        coverage: (random.below(6) == 0).then_some(A8Unorm),
+        is_masked: random.below(8) == 0,
+        ..Call::new(state, target, target)
+    }
+}
+
+fn formats(call: &Call) -> Vec<Format> {
+    let pictures = [Some(call.source), call.tint].into_iter().flatten();
+    let formats = pictures.filter_map(|paint| match paint {
+        Paint::Picture(format) => Some(format),
+        _ => None,
+    });
+    formats.chain([call.target]).collect()
+}
+
+#[test]
+fn every_row_gives_the_scalar_bits() {
+    let (mut random, mut held) = (Random(19), BTreeSet::new());
+    for _ in 0..6000 {
+        let call = any_call(&mut random);
+        let [pixels, before] = [(); 2].map(|()| random.bytes(call.len(), &formats(&call)));
+        let mut expected = before.clone();
+        scalar::run(&call.plan(None), &mut call.job(&pixels, &mut expected));
+        for plan in engines().map(|engine| call.plan(Some(engine))) {
+            for row in TABLE
+                .iter()
+                .filter(|row| (row.allows)(&plan) && row.name != "scalar")
+            {
+                let mut after = before.clone();
+                let job = &mut call.job(&pixels, &mut after);
+                if row.fits(Uses::of(&job.inputs, plan.format), job.width, job.height) {
+                    (row.run)(&plan, job);
+                    assert!(
+                        after == expected,
+                        "{} on {:?}: {call:?}",
+                        row.name,
+                        plan.options.engine
+                    );
+                    held.insert(row.name);
+                }
+            }
+        }
+    }
+    let converts_halves = engines()
+        .filter_map(Engine::shuffler)
+        .any(|it| it.converts_halves());
+    let missed: Vec<_> = (TABLE.iter().map(|row| row.name))
+        .filter(|row| !held.contains(row))
+        .collect();
+    assert_eq!(
+        missed,
+        ["float pictures", "scalar"][usize::from(converts_halves)..]
+    );
+}
+
+#[test]
+fn a_pixel_a_quad_and_a_span_give_the_scalar_bits() {
+    let mut random = Random(20);
+    for _ in 0..2000 {
+        let call = any_call(&mut random);
+        let (size, lanes) = (call.target.bytes_per_pixel(), random.below(16) as u8);
+        let [pixels, before] = [(); 2].map(|()| random.bytes(16 * 40, &[call.target]));
+        let bytes: [[u8; 4]; 4] = bytemuck::pod_read_unaligned(&pixels[..16]);
+        let [red, green, blue, alpha] =
+            [(); 4].map(|()| [(); 4].map(|()| random.below(1200) as f32 / 1000.0));
+        let planes = Planes {
+            red,
+            green,
+            blue,
+            alpha,
+        };
+        let draw = |plan: Plan| {
+            let mut after = before.clone();
+            plan.blend_pixel(bytes[0], Some(bytes[1]), &mut after[..size]);
+            plan.blend_pixel(red, Some(green), &mut after[size..2 * size]);
+            plan.blend_quad(
+                &bytes,
+                Some(&bytes),
+                lanes,
+                [2 * size, 6 * size],
+                &mut after,
+            );
+            plan.blend_quad(
+                &planes,
+                Some(&planes),
+                !lanes,
+                [4 * size, 8 * size],
+                &mut after,
+            );
+            for span in [10..11, 11..14, 14..18, 18..40] {
+                let span = span.start * size..span.end * size;
+                plan.blend_span(
+                    &pixels[span.clone()],
+                    Some(&before[span.clone()]),
+                    &mut after[span],
+                )
+                .unwrap();
+            }
+            after
+        };
+        let expected = draw(call.plan(None));
+        for engine in engines() {
+            assert!(
+                draw(call.plan(Some(engine))) == expected,
+                "{engine:?}: {call:?}"
+            );
+        }
+    }
+}
