@@ -1,9 +1,10 @@
 //! blend-core beside its peers, interleaved in one process. Prints Markdown.
 //!
-//! Arguments choose sections by name, keep only the rows of `peers` whose name contains
+//! Arguments choose sections by name, keep only the rows of `peers` and `everyday` whose name contains
 //! `--only=TEXT`, hold blend-core to `--backend=NAME`, or draw `sizes` as `--chart=FILE`, an SVG.
 
 mod calls;
+mod everyday;
 mod libraries;
 mod measure;
 mod shares;
@@ -18,7 +19,9 @@ use std::process::ExitCode;
 
 use blend_core::Backend;
 
-const SECTIONS: [&str; 6] = ["sizes", "small", "peers", "shares", "sweep", "calls"];
+const SECTIONS: [&str; 7] = [
+    "sizes", "small", "peers", "everyday", "shares", "sweep", "calls",
+];
 
 fn main() -> ExitCode {
     // SAFETY: no other thread exists yet. Zero makes llvmpipe rasterise on the calling thread.
@@ -64,6 +67,9 @@ fn main() -> ExitCode {
     }
     if is_chosen("peers") {
         table::print(backend, &only);
+    }
+    if is_chosen("everyday") {
+        everyday::print(backend, &only);
     }
     if is_chosen("shares") {
         shares::print(backend);

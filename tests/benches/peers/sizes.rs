@@ -24,19 +24,18 @@ const SIZES: [(&str, (usize, usize)); 10] = [
 ];
 
 /// Okabe and Ito's, which stay apart for colour-blind readers.
-const COLORS: [RGBColor; 6] = [
+const COLORS: [RGBColor; 7] = [
     RGBColor(0, 114, 178),
     RGBColor(120, 120, 120),
     RGBColor(213, 94, 0),
+    RGBColor(86, 180, 233),
     RGBColor(0, 158, 115),
     RGBColor(204, 121, 167),
     RGBColor(230, 159, 0),
 ];
 
 pub(crate) fn print(backend: Backend, chart: Option<&Path>) -> Result<(), Box<dyn Error>> {
-    let premultiplied = PEERS
-        .into_iter()
-        .filter(|peer| !["SDL2", "image"].contains(&peer.0));
+    let premultiplied = PEERS.into_iter().filter(|peer| peer.0 != "image");
     let peers: Vec<(&str, Prepare)> = [("Hard-wired loop", hard_wired::prepare as Prepare)]
         .into_iter()
         .chain(premultiplied)

@@ -13,6 +13,7 @@ pub(crate) const ULTRA_HD: (usize, usize) = (3840, 2160);
 /// No preset has it, and it subtracts.
 pub(crate) const UNCOMMON: [[u32; 3]; 2] = [[10, 3, 3], [8, 5, 1]];
 pub(crate) const TINT: [u8; 4] = [200, 120, 60, 220];
+const BUDGET: Duration = Duration::from_millis(1500);
 /// One row for each kind of arithmetic.
 const ROUNDING_ROWS: [&str; 8] = [
     "Over",
@@ -172,7 +173,7 @@ pub(crate) fn race(
         .flat_map(|it| &mut it.1)
         .map(|it| &mut it.pass)
         .collect();
-    let mut times = best_times(&mut passes, Duration::from_millis(1500)).into_iter();
+    let mut times = best_times(&mut passes, BUDGET).into_iter();
     let figures = |misrounded: Option<f64>| {
         Some(Figures {
             misrounded: misrounded?,
@@ -180,6 +181,19 @@ pub(crate) fn race(
         })
     };
     shares.into_iter().map(figures).collect()
+}
+
+/// blend-core's speed at the first job, divided by its speed at the second, of as many pixels.
+pub(crate) fn race_itself(backend: Backend, works: &[Work; 2]) -> f64 {
+    let buffers = works.each_ref().map(Work::buffers);
+    let [mut first, mut second] = [0, 1].map(|index| {
+        let (work, buffers) = (&works[index], &buffers[index]);
+        let mut contender = libraries::blend_core(backend, work, buffers);
+        contender.misrounded("blend-core", work, buffers);
+        contender.pass
+    });
+    let times = best_times(&mut [&mut first, &mut second], BUDGET);
+    times[1] / times[0]
 }
 
 pub(crate) fn ratio(value: f64) -> String {

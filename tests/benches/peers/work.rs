@@ -34,6 +34,8 @@ pub(crate) enum Content {
     RandomAlpha,
     /// Clear and opaque runs up to this long.
     Sprite(usize),
+    /// An opaque disc with a soft edge, on a clear ground, for each call.
+    Disc,
     Solid,
 }
 
@@ -77,6 +79,13 @@ impl Work {
             tint: None,
             coverage: None,
         }
+    }
+
+    /// [`new`](Self::new), with blending off.
+    pub(crate) fn copy() -> Self {
+        let mut work = Self::new(OVER);
+        work.state.equations = None;
+        work
     }
 
     pub(crate) fn pixels(&self) -> usize {
@@ -128,6 +137,9 @@ impl Work {
         let source = match self.content {
             Content::RandomAlpha => noise(false),
             Content::Sprite(longest) => random::sprite(&mut rng, self.pixels(), longest),
+            Content::Disc => (0..self.pixels())
+                .flat_map(|index| random::premultiplied(&mut rng, self.disc_alpha(index)))
+                .collect(),
             Content::Solid => [100, 50, 20, 140].repeat(self.pixels()),
         };
         let coverage: Vec<u8> = match self.coverage {
@@ -146,6 +158,14 @@ impl Work {
             target: buffer(&before),
             before,
         }
+    }
+
+    fn disc_alpha(&self, index: usize) -> u8 {
+        let (width, height) = self.call.unwrap_or(self.size);
+        let from_centre = |at: usize, side: usize| (at % side) as f32 + 0.5 - side as f32 / 2.0;
+        let (x, y) = (index % self.size.0, index / self.size.0);
+        let radius = 0.45 * width.min(height) as f32;
+        (255.0 * (radius - from_centre(x, width).hypot(from_centre(y, height)))) as u8
     }
 
     /// The share of colour channels that are not the nearest to the exact result, over at most

@@ -26,7 +26,7 @@ pub(crate) type Prepare = for<'a> fn(&Work, &'a Buffers) -> Option<Contender<'a>
 
 pub(crate) const PEERS: [(&str, Prepare); 6] = [
     ("pixman", pixman::prepare),
-    ("SDL2", sdl::prepare),
+    ("SDL3", sdl::prepare),
     ("libyuv", yuv::prepare),
     ("llvmpipe", |work, buffers| {
         work.is_plain().then(|| llvmpipe::prepare(work, buffers))?
@@ -91,38 +91,58 @@ pub(crate) fn blend_core<'a>(backend: Backend, work: &Work, buffers: &'a Buffers
                 return spans.for_each(|(source, target)| blender.blend(source, target).unwrap());
             }
             let target = &mut SurfaceMut::new(target, layout(work.target)).unwrap();
-            // Each shape of call is written out, as a program would have it.
-            match (
-                work.content == Content::Solid,
-                work.has_steps() || needs_second,
-            ) {
-                (false, false) => work.for_each_call(|[x, y, width, height]| {
-                    let blit = Blit::new(source.crop(x, y, width, height).unwrap());
-                    blender
-                        .blit(blit.at(x as isize, y as isize), target)
-                        .unwrap();
+            let (is_solid, tint) = (work.content == Content::Solid, work.tint.map(Source::solid));
+            // The common shapes of call are written out, as a program would have them.
+            match (is_solid, tint, work.coverage, needs_second) {
+                (false, None, None, false) => {
+                    draw(&blender, &work, target, |area| {
+                        Blit::new(crop(source, area))
+                    });
+                }
+                (false, Some(tint), None, false) => draw(&blender, &work, target, |area| {
+                    Blit::new(crop(source, area)).with_tint(tint)
                 }),
-                (true, true) if work.coverage.is_some() => {
-                    work.for_each_call(|[x, y, width, height]| {
-                        let blit = Blit::new(solid)
-                            .with_coverage(coverage.crop(x, y, width, height).unwrap());
-                        blender
-                            .blit(blit.at(x as isize, y as isize), target)
-                            .unwrap();
-                    })
-                }
-                (is_solid, _) => {
-                    let mut blit = Blit::new(if is_solid { solid } else { source.into() })
-                        .with_second_source(second);
-                    blit = work
-                        .tint
-                        .map_or(blit, |tint| blit.with_tint(Source::solid(tint)));
-                    blit = work.coverage.map_or(blit, |_| blit.with_coverage(coverage));
-                    blender.blit(blit, target).unwrap();
-                }
+                (true, None, Some(_), false) => draw(&blender, &work, target, |area| {
+                    Blit::new(solid).with_coverage(crop(coverage, area))
+                }),
+                (true, None, None, false) => work.for_each_call(|[x, y, width, height]| {
+                    let area = &mut target.crop(x, y, width, height).unwrap();
+                    blender.blit(solid, area).unwrap();
+                }),
+                _ => draw(&blender, &work, target, |area| {
+                    let first = if is_solid {
+                        solid
+                    } else {
+                        crop(source, area).into()
+                    };
+                    let blit = Blit::new(first).with_second_source(crop(second, area));
+                    let blit = tint.map_or(blit, |tint| blit.with_tint(tint));
+                    work.coverage
+                        .map_or(blit, |_| blit.with_coverage(crop(coverage, area)))
+                }),
             }
         });
     })
+}
+
+/// Draws each call's blit in its place.
+#[inline(always)]
+fn draw<'a>(
+    blender: &Blender,
+    work: &Work,
+    target: &mut SurfaceMut<'_>,
+    blit: impl Fn([usize; 4]) -> Blit<'a>,
+) {
+    work.for_each_call(|area @ [x, y, ..]| {
+        blender
+            .blit(blit(area).at(x as isize, y as isize), target)
+            .unwrap();
+    });
+}
+
+#[inline(always)]
+fn crop(surface: Surface<'_>, [x, y, width, height]: [usize; 4]) -> Surface<'_> {
+    surface.crop(x, y, width, height).unwrap()
 }
 
 /// A saturating byte add in the widest vectors: what the caches and memory allow.

@@ -24,7 +24,12 @@ pub(crate) fn prepare<'a>(work: &Work, buffers: &'a Buffers) -> Option<Contender
             format
         }
     };
-    let solid = |[red, green, blue, alpha]: [u8; 4]| Image::solid([blue, green, red, alpha]);
+    let solid = |mut color: [u8; 4]| {
+        if is_relabelled {
+            color.swap(0, 2);
+        }
+        Image::solid(color)
+    };
     let source = match work.content {
         Content::Solid => solid(*buffers.source.bytes().first_chunk()?),
         _ => Image::new(buffers.source.cells(), label(work.source), work.size)?,

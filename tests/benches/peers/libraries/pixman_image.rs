@@ -52,6 +52,8 @@ impl<'a> Image<'a> {
             Format::Bgra8Unorm => 0x2002_8888,
             Format::Bgra8UnormSrgb => 0x200a_8888,
             Format::B5G6R5Unorm => 0x1002_0565,
+            Format::Bgr5X1Unorm => 0x1002_0555,
+            Format::Bgra4Unorm => 0x1002_4444,
             Format::Rgb10A2Unorm => 0x2003_2aaa,
             Format::Rgba32Float => 0x10cb_4444,
             Format::A8Unorm => 0x0801_8000,

@@ -1,83 +1,75 @@
-//! SDL2's software blitter, which blends straight alpha.
+//! SDL3's software blitters.
 
-use std::ffi::c_void;
-use std::ptr::{null, null_mut};
-
-use blend_core::Format;
+use blend_core::{Encoding, Format};
+use blend_tests::oracle;
+use sdl3_sys::blendmode::SDL_BlendMode;
+use sdl3_sys::pixels::{SDL_GetPixelFormatForMasks, SDL_PixelFormat};
+use sdl3_sys::rect::SDL_Rect;
+use sdl3_sys::surface::{
+    SDL_BlitSurface, SDL_CreateSurfaceFrom, SDL_DestroySurface, SDL_SetSurfaceAlphaMod,
+    SDL_SetSurfaceBlendMode, SDL_SetSurfaceColorMod,
+};
 
 use super::{Contender, Owned};
-use crate::work::{Buffer, Buffers, STRAIGHT_OVER, Work};
-
-const BLENDMODE_BLEND: u32 = 1;
-
-#[link(name = "SDL2")]
-unsafe extern "C" {
-    fn SDL_CreateRGBSurfaceWithFormatFrom(
-        pixels: *mut u8,
-        width: i32,
-        height: i32,
-        depth: i32,
-        pitch: i32,
-        format: u32,
-    ) -> *mut c_void;
-    fn SDL_FreeSurface(surface: *mut c_void);
-    fn SDL_SetSurfaceBlendMode(surface: *mut c_void, mode: u32) -> i32;
-    fn SDL_SetSurfaceColorMod(surface: *mut c_void, red: u8, green: u8, blue: u8) -> i32;
-    fn SDL_SetSurfaceAlphaMod(surface: *mut c_void, alpha: u8) -> i32;
-    fn SDL_UpperBlit(
-        source: *mut c_void,
-        from: *const c_void,
-        target: *mut c_void,
-        to: *mut c_void,
-    ) -> i32;
-}
+use crate::work::{Buffer, Buffers, Content, OVER, STRAIGHT_OVER, Work};
 
 pub(super) fn prepare<'a>(work: &Work, buffers: &'a Buffers) -> Option<Contender<'a>> {
-    let (width, height) = (work.size.0 as i32, work.size.1 as i32);
-    let surface = |buffer: &Buffer, format: Format| {
-        let code = match format {
-            Format::Rgba8Unorm => 0x1676_2004,
-            Format::Bgra8Unorm => 0x1636_2004,
-            Format::B5G6R5Unorm => 0x1515_1002,
-            _ => return None,
-        };
-        let size = format.bytes_per_pixel() as i32;
-        // SAFETY: here and below, each surface is released once, and the buffers outlive it.
-        let surface = unsafe {
-            SDL_CreateRGBSurfaceWithFormatFrom(
-                buffer.pointer(),
-                width,
-                height,
-                8 * size,
-                width * size,
-                code,
-            )
-        };
-        Some(Owned(surface, |surface| unsafe {
-            SDL_FreeSurface(surface)
-        }))
+    let mode = match work.state.equations {
+        None => SDL_BlendMode::NONE,
+        Some(STRAIGHT_OVER) => SDL_BlendMode::BLEND,
+        Some(OVER) => SDL_BlendMode::BLEND_PREMULTIPLIED,
+        Some(_) => return None,
     };
-    let (source, target) = (
-        surface(&buffers.source, work.source)?,
-        surface(&buffers.target, work.target)?,
-    );
-    assert_eq!(
-        unsafe { SDL_SetSurfaceBlendMode(source.get(), BLENDMODE_BLEND) },
-        0
-    );
-    if let Some([red, green, blue, alpha]) = work.tint {
-        assert_eq!(
-            unsafe { SDL_SetSurfaceColorMod(source.get(), red, green, blue) },
-            0
-        );
-        assert_eq!(unsafe { SDL_SetSurfaceAlphaMod(source.get(), alpha) }, 0);
+    if work.state.write_mask != 15 || work.coverage.is_some() || work.content == Content::Solid {
+        return None;
     }
-    let blit = move || {
-        assert_eq!(
-            unsafe { SDL_UpperBlit(source.get(), null(), target.get(), null_mut()) },
-            0
+    let source = surface(&buffers.source, work.source, work.size)?;
+    let target = surface(&buffers.target, work.target, work.size)?;
+    let [red, green, blue, alpha] = work.tint.unwrap_or([255; 4]);
+    // SAFETY: the surface is alive.
+    assert!(unsafe {
+        SDL_SetSurfaceBlendMode(source.get().cast(), mode)
+            && SDL_SetSurfaceColorMod(source.get().cast(), red, green, blue)
+            && SDL_SetSurfaceAlphaMod(source.get().cast(), alpha)
+    });
+    let work = *work;
+    Some(Contender::new(move || {
+        work.for_each_call(|rectangle| {
+            let [x, y, w, h] = rectangle.map(|it| it as i32);
+            let area = &SDL_Rect { x, y, w, h };
+            // SAFETY: both surfaces are alive, and SDL clips to them.
+            assert!(unsafe {
+                SDL_BlitSurface(source.get().cast(), area, target.get().cast(), area)
+            });
+        });
+    }))
+}
+
+fn surface(buffer: &Buffer, format: Format, (width, height): (usize, usize)) -> Option<Owned> {
+    let (code, pitch) = (pixel_format(format)?, width * format.bytes_per_pixel());
+    // SAFETY: the buffer holds every row and outlives the surface, which is released once.
+    let surface = unsafe {
+        SDL_CreateSurfaceFrom(
+            width as i32,
+            height as i32,
+            code,
+            buffer.pointer().cast(),
+            pitch as i32,
         )
     };
-    (work.is(STRAIGHT_OVER) && work.call.is_none() && work.coverage.is_none())
-        .then(|| Contender::new(blit))
+    Some(Owned(surface.cast(), |surface| unsafe {
+        SDL_DestroySurface(surface.cast())
+    }))
+}
+
+/// SDL never blends in linear light, and takes 10-bit formats for HDR, which is another job.
+fn pixel_format(format: Format) -> Option<SDL_PixelFormat> {
+    let layout = oracle::Format::named(format.name());
+    let is_narrow = layout.fields.iter().flatten().all(|field| field.1 <= 8);
+    if format.encoding() != Encoding::Unorm || !is_narrow || layout.is_swapped {
+        return None;
+    }
+    let [red, green, blue, alpha] = [0, 1, 2, 3].map(|channel| layout.bits_of(channel) as u32);
+    let code = SDL_GetPixelFormatForMasks(8 * layout.bytes as i32, red, green, blue, alpha);
+    (code != SDL_PixelFormat::UNKNOWN).then_some(code)
 }
