@@ -17,6 +17,8 @@ typedef uint8_t Frame[PIXELS][4];
 typedef void Work(Frame target, size_t count);
 
 static Frame source __attribute__((aligned(64))), fresh;
+/* The source again, with the four colours of each 2x2 square together. */
+static Frame in_squares;
 static float shaded[PIXELS][4];
 static blend_blender *blender;
 static void (*rust_spans)(const void *source, void *target, size_t count);
@@ -54,6 +56,20 @@ static void quads(Frame target, size_t count) {
     for (uint32_t i = 0; i < PIXELS; i += (uint32_t)count) {
         CHECK_OK(
             blend_quad(blender, source[i], NULL, 15, BLEND_QUAD_ROW, i % SIDE, i / SIDE, &surface));
+    }
+}
+
+static void squares(Frame target, size_t count) {
+    const blend_surface surface = {target, SIDE * sizeof target[0], SIDE, SIDE, RGBA8, 0};
+    for (uint32_t i = 0; i < PIXELS; i += (uint32_t)count) {
+        const uint32_t x = i / 2 % SIDE, y = i / (2 * SIDE) * 2;
+        CHECK_OK(blend_quad(blender, in_squares[i], NULL, 15, BLEND_QUAD_SQUARE, x, y, &surface));
+    }
+}
+
+static void spans_from_floats(Frame target, size_t count) {
+    for (size_t i = 0; i < PIXELS; i += count) {
+        CHECK_OK(blend_span_f32(blender, shaded[i], NULL, NULL, target[i], count));
     }
 }
 
@@ -122,6 +138,8 @@ int main(int argc, char **argv) {
     fill_random(source, sizeof source);
     fill_random(fresh, sizeof fresh);
     for (int i = 0; i < PIXELS; i++) {
+        const int x = i % SIDE, y = i / SIDE;
+        memcpy(in_squares[y / 2 * 2 * SIDE + x / 2 * 4 + y % 2 * 2 + x % 2], source[i], 4);
         for (int c = 0; c < 4; c++) {
             shaded[i][c] = (float)source[i][c] / 255;
         }
@@ -131,7 +149,11 @@ int main(int argc, char **argv) {
     printf("%-16s %6s %10s %10s %7s\n", "call", "pixels", "ns a pixel", "the peer's", "speed");
     race("blend_pixel", pixels, 1, hard_wired);
     race("blend_pixel_f32", pixels_from_floats, 1, hard_wired);
-    race("blend_quad", quads, 4, hard_wired);
+    race("blend_quad, row", quads, 4, hard_wired);
+    race("blend_quad, 2x2", squares, 4, hard_wired);
+    for (size_t count = 4; count <= 256; count *= 4) {
+        race("blend_span_f32", spans_from_floats, count, hard_wired);
+    }
     for (size_t count = 16; count <= PIXELS; count *= count < 64 ? 2 : 4) {
         race("blend_span", spans, count, spans_from_rust);
     }

@@ -2,7 +2,8 @@
  * blend: every Direct3D blend state on the CPU. For C99 and C++.
  *
  * Read a state from the description that you have (blend_state_read), prepare it for a format
- * (blend_blender_new), and draw (blend_pixel, blend_quad, blend_span, blend_rect).
+ * (blend_blender_new), and draw rows (blend_span, blend_span_f32), rectangles (blend_rect), quads
+ * (blend_quad) or pixels (blend_pixel).
  *
  * Errors. A call that returns anything but BLEND_OK has written nothing, and blend_last_error
  * says why. NULL is an error wherever a comment does not allow it. The library cannot check any
@@ -29,3 +30,10 @@
 
 #include <stddef.h>
 #include <stdint.h>
+
+// The functions' calling convention. A program for 32-bit Windows may have another as its default.
+#if defined(_WIN32) && !defined(_WIN64)
+#define BLEND_CALL __cdecl
+#else
+#define BLEND_CALL
+#endif

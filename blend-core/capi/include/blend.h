@@ -2,7 +2,8 @@
  * blend: every Direct3D blend state on the CPU. For C99 and C++.
  *
  * Read a state from the description that you have (blend_state_read), prepare it for a format
- * (blend_blender_new), and draw (blend_pixel, blend_quad, blend_span, blend_rect).
+ * (blend_blender_new), and draw rows (blend_span, blend_span_f32), rectangles (blend_rect), quads
+ * (blend_quad) or pixels (blend_pixel).
  *
  * Errors. A call that returns anything but BLEND_OK has written nothing, and blend_last_error
  * says why. NULL is an error wherever a comment does not allow it. The library cannot check any
@@ -29,6 +30,13 @@
 
 #include <stddef.h>
 #include <stdint.h>
+
+// The functions' calling convention. A program for 32-bit Windows may have another as its default.
+#if defined(_WIN32) && !defined(_WIN64)
+#define BLEND_CALL __cdecl
+#else
+#define BLEND_CALL
+#endif
 
 // The outcome of a call. `blend_last_error` names the cause. Later versions may add errors.
 typedef enum blend_status {
@@ -283,135 +291,154 @@ extern "C" {
 #endif // __cplusplus
 
 // The library's version, such as "0.1.0". `BLEND_VERSION` is the header's.
-const char *blend_version(void);
+const char *BLEND_CALL blend_version(void);
 
 // The message of this thread's latest error, or "" if there was none. It is never null, and
 // stays valid until the thread's next error. A call that succeeds does not change it.
-const char *blend_last_error(void);
+const char *BLEND_CALL blend_last_error(void);
 
 // Finds the format that an API knows by `number`: a `D3DFORMAT` for Direct3D 9, a `DXGI_FORMAT`
 // for 10 and later, or a `VkFormat`. OpenGL has no one number for a layout, so it is an error.
-enum blend_status blend_format_from_number(blend_api api, uint32_t number, blend_format *format);
+enum blend_status BLEND_CALL blend_format_from_number(blend_api api,
+                                                      uint32_t number,
+                                                      blend_format *format);
 
 // The size of a pixel in bytes, or 0 if `format` is not a format.
-size_t blend_format_size(blend_format format);
+size_t BLEND_CALL blend_format_size(blend_format format);
 
 // Says what a device must have to run the state, as `BLEND_NEEDS_*` bits.
-enum blend_status blend_state_needs(const struct blend_state *state, uint32_t *needs);
+enum blend_status BLEND_CALL blend_state_needs(const struct blend_state *state, uint32_t *needs);
 
 // Changes a state so that it does to a stand-in with alpha what it did to `format`, which may
 // have none. Call it before translating, if the host keeps X8R8G8B8 in a texture with alpha.
-enum blend_status blend_state_for_format(struct blend_state *state, blend_format format);
+enum blend_status BLEND_CALL blend_state_for_format(struct blend_state *state,
+                                                    blend_format format);
 
 // Rewrites factors that read the constant's alpha as ones that read the whole constant, and the
 // constant to match, wherever the pixels stay the same. Direct3D before 12 has only the latter.
-enum blend_status blend_state_fold_constant_alpha(struct blend_state *state);
+enum blend_status BLEND_CALL blend_state_fold_constant_alpha(struct blend_state *state);
 
 // Reads the state of one render target from a description of `size` bytes.
 //
 // `render_target` is below 4 for Direct3D 9, below 8 for 10 and later, and 0 for OpenGL and
 // Vulkan. `flags` is 0 or `BLEND_READ_LENIENT`. With 0, the whole description must be valid,
 // except for fields that are not in use.
-enum blend_status blend_state_read(blend_api api,
-                                   const void *desc,
-                                   size_t size,
-                                   uint32_t render_target,
-                                   uint32_t flags,
-                                   struct blend_state *state);
+enum blend_status BLEND_CALL blend_state_read(blend_api api,
+                                              const void *desc,
+                                              size_t size,
+                                              uint32_t render_target,
+                                              uint32_t flags,
+                                              struct blend_state *state);
 
 // Translates a state into a description of `size` bytes, and fills all of them.
 //
 // For Direct3D 9 that is `BLEND_D3D9_RENDER_STATE_COUNT` pairs. For 10 and later every render
 // target gets the state; pass its `constant` to the device yourself.
-enum blend_status blend_state_write(const struct blend_state *state,
-                                    blend_api api,
-                                    void *desc,
-                                    size_t size);
+enum blend_status BLEND_CALL blend_state_write(const struct blend_state *state,
+                                               blend_api api,
+                                               void *desc,
+                                               size_t size);
 
 // Prepares a state for targets of one format, on the fastest back end. `flags` is any of
 // `BLEND_BLENDER_*`, or 0. Release the blender with `blend_blender_free`.
-enum blend_status blend_blender_new(const struct blend_state *state,
-                                    blend_format format,
-                                    uint32_t flags,
-                                    struct blend_blender **blender);
+enum blend_status BLEND_CALL blend_blender_new(const struct blend_state *state,
+                                               blend_format format,
+                                               uint32_t flags,
+                                               struct blend_blender **blender);
 
 // Releases a blender. It does nothing with NULL.
-void blend_blender_free(struct blend_blender *blender);
+void BLEND_CALL blend_blender_free(struct blend_blender *blender);
 
 // Changes the blend constant to four floats: red, green, blue and alpha. No other thread may be
 // using the blender.
-enum blend_status blend_blender_set_constant(struct blend_blender *blender, const float *constant);
+enum blend_status BLEND_CALL blend_blender_set_constant(struct blend_blender *blender,
+                                                        const float *constant);
 
 // Moves a blender to one of `BLEND_BACKEND_NAMES`. All give the same bits, NaN payloads aside.
 // No other thread may be using the blender.
-enum blend_status blend_blender_set_backend(struct blend_blender *blender, const char *name);
+enum blend_status BLEND_CALL blend_blender_set_backend(struct blend_blender *blender,
+                                                       const char *name);
 
 // The name of a blender's back end, such as "avx2". For NULL, that of the fastest on this CPU.
-const char *blend_blender_backend(const struct blend_blender *blender);
+const char *BLEND_CALL blend_blender_backend(const struct blend_blender *blender);
+
+// Blends `count` pixels onto as many others, all in the blender's format, at any alignment. A
+// source that shares a byte with the target is an error.
+//
+// `second_source` may be NULL unless the state reads it, here and in the calls that follow.
+enum blend_status BLEND_CALL blend_span(const struct blend_blender *blender,
+                                        const void *source,
+                                        const void *second_source,
+                                        void *target,
+                                        size_t count);
+
+// Blends a shaded row, `count` colours of four floats as RGBA RGBA and so on, onto as many pixels
+// of the blender's format. The result is that of `blend_pixel_f32` on each, and comes sooner.
+//
+// `mask` is NULL, or `count` bytes: 0 discards a colour, and any other value draws it. A discarded
+// pixel may be read and stored again, unchanged. An input that shares a byte with the target is
+// an error.
+enum blend_status BLEND_CALL blend_span_f32(const struct blend_blender *blender,
+                                            const float *source,
+                                            const float *second_source,
+                                            const uint8_t *mask,
+                                            void *target,
+                                            size_t count);
 
 // Blends one colour onto one pixel of the blender's format.
 //
 // A colour is four bytes, red, green, blue and alpha, in linear light, where 255 is 1.
-// `second_source` may be NULL unless the state reads it, here and in the calls that follow.
-enum blend_status blend_pixel(const struct blend_blender *blender,
-                              const uint8_t *source,
-                              const uint8_t *second_source,
-                              void *target);
+enum blend_status BLEND_CALL blend_pixel(const struct blend_blender *blender,
+                                         const uint8_t *source,
+                                         const uint8_t *second_source,
+                                         void *target);
 
 // `blend_pixel` for a colour of four floats.
-enum blend_status blend_pixel_f32(const struct blend_blender *blender,
-                                  const float *source,
-                                  const float *second_source,
-                                  void *target);
+enum blend_status BLEND_CALL blend_pixel_f32(const struct blend_blender *blender,
+                                             const float *source,
+                                             const float *second_source,
+                                             void *target);
 
 // Blends four colours, 16 bytes as RGBA RGBA RGBA RGBA, onto four pixels of a surface.
 //
 // Bit i of `lanes` keeps fragment i, and higher bits are ignored. Fragments outside the surface
 // are discarded. A discarded pixel inside it may be read and stored again, unchanged.
-enum blend_status blend_quad(const struct blend_blender *blender,
-                             const uint8_t *source,
-                             const uint8_t *second_source,
-                             uint32_t lanes,
-                             blend_quad_shape shape,
-                             uint32_t x,
-                             uint32_t y,
-                             const struct blend_surface *target);
+enum blend_status BLEND_CALL blend_quad(const struct blend_blender *blender,
+                                        const uint8_t *source,
+                                        const uint8_t *second_source,
+                                        uint32_t lanes,
+                                        blend_quad_shape shape,
+                                        uint32_t x,
+                                        uint32_t y,
+                                        const struct blend_surface *target);
 
 // `blend_quad` for 16 floats in planes, as a SIMD shader holds them: RRRR GGGG BBBB AAAA.
-enum blend_status blend_quad_f32(const struct blend_blender *blender,
-                                 const float *source,
-                                 const float *second_source,
-                                 uint32_t lanes,
-                                 blend_quad_shape shape,
-                                 uint32_t x,
-                                 uint32_t y,
-                                 const struct blend_surface *target);
-
-// Blends `count` pixels onto as many others, all in the blender's format, at any alignment. A
-// source that shares a byte with the target is an error.
-enum blend_status blend_span(const struct blend_blender *blender,
-                             const void *source,
-                             const void *second_source,
-                             void *target,
-                             size_t count);
+enum blend_status BLEND_CALL blend_quad_f32(const struct blend_blender *blender,
+                                            const float *source,
+                                            const float *second_source,
+                                            uint32_t lanes,
+                                            blend_quad_shape shape,
+                                            uint32_t x,
+                                            uint32_t y,
+                                            const struct blend_surface *target);
 
 // Blends a rectangle onto a surface.
 //
 // An input may be another part of the target's own memory, such as a rectangle beside this one.
 // If, after clipping, it shares a byte with the pixels that are drawn, that is an error.
-enum blend_status blend_rect(const struct blend_blender *blender,
-                             const struct blend_rect_desc *rect,
-                             const struct blend_surface *target);
+enum blend_status BLEND_CALL blend_rect(const struct blend_blender *blender,
+                                        const struct blend_rect_desc *rect,
+                                        const struct blend_surface *target);
 
 // Compares two rectangles of one format, within a tolerance in steps: integer codes, or a
 // float's ULPs. Padding is ignored, and codes of one value, such as the two zeros, are equal.
 // Pixels that differ are no error: look at `failed_pixels`.
-enum blend_status blend_compare(const struct blend_input *expected,
-                                const struct blend_input *actual,
-                                int32_t width,
-                                int32_t height,
-                                uint32_t tolerance,
-                                struct blend_comparison *comparison);
+enum blend_status BLEND_CALL blend_compare(const struct blend_input *expected,
+                                           const struct blend_input *actual,
+                                           int32_t width,
+                                           int32_t height,
+                                           uint32_t tolerance,
+                                           struct blend_comparison *comparison);
 
 #ifdef __cplusplus
 }  // extern "C"

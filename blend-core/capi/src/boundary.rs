@@ -41,6 +41,17 @@ pub(crate) unsafe fn read<T: Copy>(pointer: *const T, name: &'static str) -> Out
     needed(pointer, name).map(|pointer| unsafe { pointer.read_unaligned() })
 }
 
+/// Copies an argument in, unless it is null.
+///
+/// # Safety
+///
+/// As for [`read`].
+#[inline(always)]
+pub(crate) unsafe fn read_optional<T: Copy>(pointer: *const T) -> Option<T> {
+    // SAFETY: it is not null, and the caller vouches for the rest.
+    (!pointer.is_null()).then(|| unsafe { pointer.read_unaligned() })
+}
+
 /// Copies a result out.
 ///
 /// # Safety

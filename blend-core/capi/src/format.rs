@@ -3,8 +3,8 @@
 use ash::vk;
 use blend_core::Format;
 
+use crate::api::{Api, blend_api};
 use crate::boundary::{call, write};
-use crate::desc::{Api, blend_api};
 use crate::status::{Failure, Outcome, blend_status};
 
 /// One of the `BLEND_FORMAT_*` constants. 0 is no format.

@@ -8,11 +8,14 @@
 )]
 #![warn(clippy::undocumented_unsafe_blocks)]
 
+// The header declares things in this order, and the blank lines keep rustfmt from sorting them.
 pub mod status;
 
 pub mod format;
 
 pub mod state;
+
+pub mod api;
 
 pub mod desc;
 

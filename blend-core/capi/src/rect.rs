@@ -138,7 +138,7 @@ impl Part {
             let row = Self {
                 size: self.size,
                 skip: [self.skip[0], self.skip[1] + y],
-                target: self.target.window([0, y], [self.target.width, 1]),
+                target: self.target.row(y),
                 interleaves: false,
             };
             // SAFETY: it is a part of this one.

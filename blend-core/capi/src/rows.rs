@@ -58,6 +58,11 @@ impl Rows {
         }
     }
 
+    #[inline(always)]
+    pub(crate) fn row(self, y: usize) -> Self {
+        self.window([0, y], [self.width, 1])
+    }
+
     /// Of a rectangle placed on these rows: where its visible part starts, and the pixels under it.
     #[inline(always)]
     pub(crate) fn clip(
@@ -85,7 +90,7 @@ impl Rows {
     pub(crate) fn shares_a_byte(self, other: Self) -> bool {
         let (first, pitch) = (other.addresses().start, other.pitch.unsigned_abs());
         (0..self.height).any(|y| {
-            let row = self.window([0, y], [self.width, 1]).addresses();
+            let row = self.row(y).addresses();
             // Only the first of the other's rows that ends after this one starts can matter.
             let passed = row.start.checked_sub(first + other.row_len());
             let next = passed.map_or(0, |bytes| bytes / pitch + 1);
@@ -98,7 +103,7 @@ impl Rows {
     /// The rows can be read, and nothing writes them during `'a`.
     #[inline(always)]
     pub(crate) unsafe fn bytes<'a>(self) -> &'a [u8] {
-        // SAFETY: passed on to the caller.
+        // SAFETY: passed on to the caller. The gaps between rows are as in `bytes_mut`.
         unsafe { slice::from_raw_parts(self.lowest(), self.len()) }
     }
 
@@ -115,10 +120,25 @@ impl Rows {
     ///
     /// The rows can be written, and nothing else uses them during `'a`.
     #[inline(always)]
+    pub(crate) unsafe fn bytes_mut<'a>(self) -> &'a mut [u8] {
+        // SAFETY: passed on to the caller, except for the gaps between rows, where other threads
+        // may be drawing. Rust's rules forbid a slice over those, but one for each row would make
+        // small rectangles far slower (docs/c.md has the figures). No access strays there:
+        // - The slice goes only into a surface, and blend-core reads and writes only a surface's
+        //   pixels. A row's last vector overlaps the one before it, and never the gap.
+        // - LLVM takes a slice argument as `noalias`, which binds only the bytes that are accessed
+        //   through it, and does not take a slice's length as leave to touch any others.
+        // `tests/threads.c` holds the optimised library to this under a race detector.
+        unsafe { slice::from_raw_parts_mut(self.lowest(), self.len()) }
+    }
+
+    /// # Safety
+    ///
+    /// As for [`bytes_mut`](Self::bytes_mut).
+    #[inline(always)]
     pub(crate) unsafe fn surface_mut<'a>(self) -> Result<SurfaceMut<'a>, Error> {
         // SAFETY: passed on to the caller.
-        let bytes = unsafe { slice::from_raw_parts_mut(self.lowest(), self.len()) };
-        SurfaceMut::new(bytes, self.layout())
+        SurfaceMut::new(unsafe { self.bytes_mut() }, self.layout())
     }
 
     #[inline(always)]

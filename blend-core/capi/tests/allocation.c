@@ -49,6 +49,7 @@ static void draw(blend_blender *blender, blend_format format) {
     CHECK_OK(blend_quad(blender, bytes, NULL, 7, BLEND_QUAD_SQUARE, 1, 1, &target));
     CHECK_OK(blend_quad_f32(blender, floats, NULL, 7, BLEND_QUAD_ROW, 1, 1, &target));
     CHECK_OK(blend_span(blender, bytes, NULL, pixels, SIDE));
+    CHECK_OK(blend_span_f32(blender, floats, NULL, bytes, pixels, 4));
     CHECK_OK(blend_rect(blender, &rect, &target));
     rect.tint = beside;
     rect.coverage = rect.mask = (blend_input){beside.pixels, PITCH, BLEND_FORMAT_A8_UNORM, 0};

@@ -107,12 +107,19 @@ static void fragments(const blend_blender *blender) {
     NULL_IS_REFUSED(blend_span(blender, BYTES, NULL, NULL, 1), "target");
     REFUSED(blend_span(blender, BYTES, NULL, &out, SIZE_MAX / 4 + 2), BAD_SIZE, "overflows");
     REFUSED(blend_span(blender, BYTES, NULL, &out, SIZE_MAX / 4), BAD_SIZE, "overflows");
+    NULL_IS_REFUSED(blend_span_f32(NULL, FLOATS, NULL, NULL, &out, 1), "blender");
+    NULL_IS_REFUSED(blend_span_f32(blender, NULL, NULL, NULL, &out, 1), "source");
+    NULL_IS_REFUSED(blend_span_f32(blender, FLOATS, NULL, NULL, NULL, 1), "target");
+    /* The target's size fits, and the source's does not. */
+    REFUSED(blend_span_f32(blender, FLOATS, NULL, NULL, &out, SIZE_MAX / 16), BAD_SIZE,
+            "overflows");
 
     blend_blender *dual = new_blender(dual_source(), RGBA8);
     const blend_rect_desc rect = rect_of(SOURCE, 2, 2);
     REFUSED(blend_pixel(dual, BYTES, NULL, &out), MISSING_SECOND_SOURCE, "none was given");
     REFUSED(blend_quad(dual, BYTES, NULL, 15, 0, 0, 0, &TARGET), MISSING_SECOND_SOURCE, "none");
     REFUSED(blend_span(dual, BYTES, NULL, &out, 1), MISSING_SECOND_SOURCE, "none was given");
+    REFUSED(blend_span_f32(dual, FLOATS, NULL, NULL, &out, 1), MISSING_SECOND_SOURCE, "none");
     REFUSED(blend_rect(dual, &rect, &TARGET), MISSING_SECOND_SOURCE, "none was given");
     blend_blender_free(dual);
 }

@@ -17,12 +17,22 @@ static void a_pixel_is_blended(void) {
     blend_blender_free(blender);
 }
 
+static void a_shaded_row_is_blended_through_its_mask(void) {
+    blend_blender *blender = new_blender(crossfade(), BLEND_FORMAT_B8G8R8X8_UNORM);
+    const float colors[12] = {1, 0, 0, 0.2F, 1, 1, 1, 1, 0, 1, 0, 1};
+    uint8_t pixels[4][4];
+    memset(pixels, 100, sizeof pixels);
+    CHECK_OK(blend_span_f32(blender, colors, NULL, (uint8_t[]){1, 0, 255}, pixels, 3));
+    CHECK_BYTES(pixels, 80, 80, 131, 100, 100, 100, 100, 100, 0, 255, 0, 100, 100, 100, 100, 100);
+    blend_blender_free(blender);
+}
+
 static void every_call_reads_the_second_source(void) {
     blend_blender *blender = new_blender(dual_source(), RGBA8);
     const uint8_t source[16] = {10, 10, 10, 10};
     const uint8_t second[16] = {255, 0, 51, 0};
     const float planes[2][16] = {{0.2F}, {1, 0, 0, 0, 0, 0, 0, 0, 0.2F}};
-    uint8_t pixels[6][4];
+    uint8_t pixels[7][4];
     memset(pixels, 100, sizeof pixels);
     const blend_surface row = {pixels, 24, 6, 1, RGBA8, 0};
     blend_rect_desc rect = rect_of((blend_input){source, 4, RGBA8, 0}, 1, 1);
@@ -37,8 +47,10 @@ static void every_call_reads_the_second_source(void) {
     }
     CHECK_OK(blend_pixel_f32(blender, planes[0], (float[]){1, 0, 0.2F, 0}, pixels[4]));
     CHECK_OK(blend_quad_f32(blender, planes[0], planes[1], 1, BLEND_QUAD_ROW, 5, 0, &row));
-    CHECK_BYTES(pixels[4], 51, 100, 80, 100);
-    CHECK_BYTES(pixels[5], 51, 100, 80, 100);
+    CHECK_OK(blend_span_f32(blender, planes[0], (float[]){1, 0, 0.2F, 0}, NULL, pixels[6], 1));
+    for (int x = 4; x < 7; x++) {
+        CHECK_BYTES(pixels[x], 51, 100, 80, 100);
+    }
     blend_blender_free(blender);
 }
 
@@ -195,6 +207,28 @@ static void a_span_matches_a_rectangle(const blend_blender *blender, blend_forma
     check_targets(&targets);
 }
 
+static void shaded_spans_match_pixels(const blend_blender *blender, blend_format format) {
+    const uint8_t mask[WIDTH] = {1, 0, 255, 0, 2};
+    float colors[WIDTH][4];
+    for (size_t i = 0; i < sizeof colors / sizeof(float); i++) {
+        colors[i / 4][i % 4] = (float)(i * 7 % 19) / 17;
+    }
+    for (size_t count = 0; count <= WIDTH; count++) {
+        for (int is_masked = 0; is_masked < 2; is_masked++) {
+            Targets targets = new_targets(format, 0);
+            CHECK_OK(blend_span_f32(blender, (float *)colors, NULL, is_masked ? mask : NULL,
+                                    targets.actual, count));
+            for (size_t x = 0; x < count; x++) {
+                uint8_t *pixel = targets.expected + x * blend_format_size(format);
+                if (!is_masked || mask[x]) {
+                    CHECK_OK(blend_pixel_f32(blender, colors[x], NULL, pixel));
+                }
+            }
+            check_targets(&targets);
+        }
+    }
+}
+
 static void the_calls_agree_on_every_format(void) {
     const blend_state state = crossfade();
     int tested = 0;
@@ -209,6 +243,7 @@ static void the_calls_agree_on_every_format(void) {
             quads_match_pixels(blender, format, flip);
         }
         a_span_matches_a_rectangle(blender, format);
+        shaded_spans_match_pixels(blender, format);
         blend_blender_free(blender);
         tested++;
     }
@@ -229,6 +264,7 @@ static void a_comparison_names_the_worst_channel(void) {
 
 int main(void) {
     a_pixel_is_blended();
+    a_shaded_row_is_blended_through_its_mask();
     every_call_reads_the_second_source();
     options_reach_the_blender();
     tint_coverage_and_mask_apply();

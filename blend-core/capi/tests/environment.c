@@ -59,7 +59,7 @@ static uint64_t get_control(void) {
 #error "This CPU's floating-point settings are not known."
 #endif
 
-enum { WIDTH = 37, ROW = WIDTH * MAX_PIXEL, CALLS = 8, ROWS = CALLS + 1 };
+enum { WIDTH = 37, ROW = WIDTH * MAX_PIXEL, CALLS = 9, ROWS = CALLS + 1 };
 
 static uint8_t bytes[2][ROW], before[ROWS][ROW];
 static float floats[2][WIDTH * 4];
@@ -86,12 +86,8 @@ static void make_inputs(void) {
 
 /* Returns 0 if this CPU lacks the back end, or the format cannot take the state. */
 static int draw(const blend_state *state, blend_format format, const char *backend, Result *out) {
-    blend_blender *blender = NULL;
-    const uint32_t flags = BLEND_BLENDER_UNORM_LOGIC;
-    if (blend_blender_new(state, format, flags, &blender) != BLEND_OK ||
-        blend_blender_set_backend(blender, backend) != BLEND_OK) {
-        CHECK(last_error_has("UINT") || last_error_has("logic") || last_error_has("not available"));
-        blend_blender_free(blender);
+    blend_blender *blender = try_blender(*state, format, backend);
+    if (!blender) {
         return 0;
     }
     CHECK_OK(blend_blender_set_constant(blender, floats[1]));
@@ -116,6 +112,7 @@ static int draw(const blend_state *state, blend_format format, const char *backe
     }
     for (size_t count = 1; count <= WIDTH; count += count < 4 ? 1 : 11) {
         status[5] = blend_span(blender, bytes[0], bytes[1], out->pixels[4], count);
+        status[8] = blend_span_f32(blender, floats[0], floats[1], bytes[0], out->pixels[9], count);
     }
     blend_rect_desc rect =
         rect_of((blend_input){floats[0], ROW, BLEND_FORMAT_R32G32B32A32_FLOAT, 0}, WIDTH, 1);

@@ -81,6 +81,23 @@ static void spans_may_touch_but_not_overlap(const blend_blender *blender) {
     }
 }
 
+/* The inputs and the target have different lengths: for two pixels, 32 or 2 bytes against 8. */
+static void shaded_spans_may_touch_but_not_overlap(const blend_blender *blender) {
+    const float apart[8] = {0};
+    float memory[18] = {0};
+    uint8_t *target = (uint8_t *)(memory + 8);
+    CHECK_OK(blend_span_f32(blender, memory, memory + 10, target - 2, target, 2));
+    CHECK_OK(blend_span_f32(blender, memory + 10, memory, target + 8, target, 2));
+    for (int offset = 1; offset < 10; offset++) {
+        CHECK_ERROR(blend_span_f32(blender, memory + offset, apart, NULL, target, 2),
+                    BLEND_ERROR_OVERLAP, "the source overlaps the target");
+        CHECK_ERROR(blend_span_f32(blender, apart, memory + offset, NULL, target, 2),
+                    BLEND_ERROR_OVERLAP, "the second source overlaps the target");
+        CHECK_ERROR(blend_span_f32(blender, apart, apart, target - 2 + offset, target, 2),
+                    BLEND_ERROR_OVERLAP, "the mask overlaps the target");
+    }
+}
+
 /* A pixel and a quad copy their sources first, so those may lie anywhere. */
 static void single_colors(const blend_blender *blender) {
     const uint8_t clear[16] = {0};
@@ -105,6 +122,7 @@ int main(void) {
     }
     CHECK(refused > ROUNDS / 20 && refused < ROUNDS / 2);
     spans_may_touch_but_not_overlap(blender);
+    shaded_spans_may_touch_but_not_overlap(blender);
     single_colors(blender);
     blend_blender_free(blender);
     return 0;

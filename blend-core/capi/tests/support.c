@@ -69,6 +69,17 @@ blend_blender *new_blender(blend_state state, blend_format format) {
     return blender;
 }
 
+blend_blender *try_blender(blend_state state, blend_format format, const char *backend) {
+    blend_blender *blender = NULL;
+    if (blend_blender_new(&state, format, BLEND_BLENDER_UNORM_LOGIC, &blender) != BLEND_OK ||
+        blend_blender_set_backend(blender, backend) != BLEND_OK) {
+        CHECK(last_error_has("UINT") || last_error_has("logic") || last_error_has("not available"));
+        blend_blender_free(blender);
+        return NULL;
+    }
+    return blender;
+}
+
 blend_rect_desc rect_of(blend_input source, int32_t width, int32_t height) {
     return (blend_rect_desc){
         .struct_size = sizeof(blend_rect_desc), .width = width, .height = height, .source = source};

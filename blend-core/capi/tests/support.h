@@ -33,6 +33,9 @@ blend_state crossfade(void);
 blend_state dual_source(void);
 blend_state exclusive_or(void);
 blend_blender *new_blender(blend_state state, blend_format format);
+/* Allows logic on UNORM. Gives NULL if this CPU lacks the back end, or the format refuses the
+ * state. */
+blend_blender *try_blender(blend_state state, blend_format format, const char *backend);
 
 /* A description with no input but its source. */
 blend_rect_desc rect_of(blend_input source, int32_t width, int32_t height);

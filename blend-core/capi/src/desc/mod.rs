@@ -7,34 +7,15 @@ pub mod vulkan;
 
 use std::ffi::c_void;
 
-use blend_core::{BlendState, d3d10, d3d11, d3d12};
+use blend_core::{d3d10, d3d11, d3d12};
 
 use self::direct3d::{Targets, blend_d3d10_desc};
 use self::opengl::blend_opengl_desc;
 use self::vulkan::blend_vulkan_desc;
+use crate::api::{Api, blend_api};
 use crate::boundary::{self, call, check_flags, check_size};
 use crate::state::{self, blend_state};
 use crate::status::{Failure, Outcome, blend_status};
-
-/// One of the `BLEND_API_*` constants, which says what a description is.
-pub type blend_api = u32;
-
-/// An array of `blend_d3d9_render_state`.
-pub const BLEND_API_D3D9: blend_api = 1;
-/// A `D3D10_BLEND_DESC`, or `blend_d3d10_desc`.
-pub const BLEND_API_D3D10: blend_api = 2;
-/// A `D3D10_BLEND_DESC1`, or `blend_d3d11_desc`.
-pub const BLEND_API_D3D10_1: blend_api = 3;
-/// A `D3D11_BLEND_DESC`, or `blend_d3d11_desc`.
-pub const BLEND_API_D3D11: blend_api = 4;
-/// A `D3D11_BLEND_DESC1`, or `blend_d3d12_desc`.
-pub const BLEND_API_D3D11_1: blend_api = 5;
-/// A `D3D12_BLEND_DESC`, or `blend_d3d12_desc`.
-pub const BLEND_API_D3D12: blend_api = 6;
-/// A `blend_opengl_desc`.
-pub const BLEND_API_OPENGL: blend_api = 7;
-/// A `blend_vulkan_desc`.
-pub const BLEND_API_VULKAN: blend_api = 8;
 
 /// For `blend_state_read`: repair what is invalid, for emulators that must go on drawing. An
 /// unknown factor becomes ZERO, an unknown operation ADD and an unknown logic operation NOOP.
@@ -58,7 +39,7 @@ pub unsafe extern "C" fn blend_state_read(
     call(|| {
         let api = Api::from_c(api)?;
         check_flags(flags, BLEND_READ_LENIENT, "call")?;
-        let (target, is_lenient) = (api.check_target(render_target)?, flags != 0);
+        let (target, is_lenient) = (check_target(api, render_target)?, flags != 0);
         // SAFETY: the header's contract.
         let found = unsafe {
             match api {
@@ -90,7 +71,7 @@ pub unsafe extern "C" fn blend_state_write(
 ) -> blend_status {
     // SAFETY: the header's contract.
     call(|| unsafe {
-        let state: BlendState = state::load(state)?;
+        let state = state::load(state)?;
         match Api::from_c(api)? {
             Api::D3d9 => write(desc, size, d3d9::describe(state)?),
             Api::D3d10 => write(desc, size, blend_d3d10_desc::describe(state)?),
@@ -104,49 +85,18 @@ pub unsafe extern "C" fn blend_state_write(
     })
 }
 
-#[derive(Clone, Copy)]
-pub(crate) enum Api {
-    D3d9,
-    D3d10,
-    D3d10_1,
-    D3d11,
-    D3d11_1,
-    D3d12,
-    OpenGl,
-    Vulkan,
-}
-
-impl Api {
-    pub(crate) fn from_c(api: blend_api) -> Outcome<Self> {
-        Ok(match api {
-            BLEND_API_D3D9 => Self::D3d9,
-            BLEND_API_D3D10 => Self::D3d10,
-            BLEND_API_D3D10_1 => Self::D3d10_1,
-            BLEND_API_D3D11 => Self::D3d11,
-            BLEND_API_D3D11_1 => Self::D3d11_1,
-            BLEND_API_D3D12 => Self::D3d12,
-            BLEND_API_OPENGL => Self::OpenGl,
-            BLEND_API_VULKAN => Self::Vulkan,
-            _ => {
-                let message = format_args!("{api} is not a BLEND_API constant");
-                return Err(Failure::invalid_argument(&message));
-            }
-        })
+fn check_target(api: Api, target: u32) -> Outcome<usize> {
+    let last = match api {
+        Api::OpenGl | Api::Vulkan => 0,
+        Api::D3d9 => 3,
+        Api::D3d10 | Api::D3d10_1 | Api::D3d11 | Api::D3d11_1 | Api::D3d12 => 7,
+    };
+    if target > last {
+        return Err(Failure::invalid_argument(&format_args!(
+            "there is no render target {target}; this description's last is {last}"
+        )));
     }
-
-    fn check_target(self, target: u32) -> Outcome<usize> {
-        let last = match self {
-            Self::OpenGl | Self::Vulkan => 0,
-            Self::D3d9 => 3,
-            _ => 7,
-        };
-        if target > last {
-            return Err(Failure::invalid_argument(&format_args!(
-                "there is no render target {target}; this description's last is {last}"
-            )));
-        }
-        Ok(target as usize)
-    }
+    Ok(target as usize)
 }
 
 /// # Safety
