@@ -46,3 +46,12 @@ build_c_tests() {
 run_c_tests() {
     ctest --test-dir "$@" --output-on-failure --no-tests=error
 }
+
+header_functions() {
+    grep -oP 'BLEND_CALL \Kblend_\w+' blend-core/capi/include/blend.h | sort
+}
+
+# `exports_only_the_header NM ARGUMENT...` holds a library's symbols against blend.h's functions.
+exports_only_the_header() {
+    "$@" --extern-only --defined-only --format=just-symbols | grep -v '^blend_private_' | sort | diff - <(header_functions)
+}

@@ -19,6 +19,12 @@ include(cmake/platform.cmake)
 
 string(REGEX REPLACE "^dev$" debug profile_dir "${BLEND_CARGO_PROFILE}")
 set(built_dir "${BLEND_CARGO_TARGET_DIR}/${rust_target}/${profile_dir}")
+set(built "${built_dir}/${built_library}")
+set(hide_runtime "")
+if(NOT BUILD_SHARED_LIBS)
+    include(cmake/archive.cmake)
+endif()
+
 set(files "${PROJECT_BINARY_DIR}/${library}")
 set(copy_import_library "")
 if(import_library)
@@ -29,10 +35,11 @@ endif()
 
 # Cargo knows what is out of date, so it always runs. Only a changed copy relinks the program.
 add_custom_target(blend_cargo ALL
-    COMMAND "${BLEND_CARGO}" rustc --locked --lib --target ${rust_target}
+    COMMAND "${BLEND_CARGO}" rustc --locked --lib --crate-type ${crate_type} --target ${rust_target}
         --profile ${BLEND_CARGO_PROFILE} --target-dir "${BLEND_CARGO_TARGET_DIR}" ${BLEND_CARGO_FLAGS}
         -- ${rustc_flags}
-    COMMAND "${CMAKE_COMMAND}" -E copy_if_different "${built_dir}/${built_library}" "${PROJECT_BINARY_DIR}/${library}"
+    ${hide_runtime}
+    COMMAND "${CMAKE_COMMAND}" -E copy_if_different "${built}" "${PROJECT_BINARY_DIR}/${library}"
     ${copy_import_library}
     BYPRODUCTS ${files}
     WORKING_DIRECTORY "${PROJECT_SOURCE_DIR}"

@@ -12,7 +12,6 @@ if(NOT rust_target)
     endif()
 endif()
 
-# Cargo builds both kinds at once, so projects that share its folder share that build.
 set(import_library "")
 set(rustc_flags "")
 set(soname "")
@@ -34,13 +33,40 @@ endif()
 
 if(BUILD_SHARED_LIBS)
     set(kind SHARED)
+    set(crate_type cdylib)
     set(linked_libraries "")
 else()
     set(kind STATIC)
+    set(crate_type staticlib)
     set(linked_libraries ${system_libraries})
     set(built_library "${CMAKE_STATIC_LIBRARY_PREFIX}blend${CMAKE_STATIC_LIBRARY_SUFFIX}")
     set(import_library "")
+    set(rustc_flags "")
     set(soname "")
+endif()
+
+# CMake's compiler as a linker for the target, with all that a toolchain file may have said of it.
+separate_arguments(driver_flags NATIVE_COMMAND "${CMAKE_C_COMPILER_ARG1} ${CMAKE_C_FLAGS}")
+# These would link in the program's own instruments.
+list(FILTER driver_flags EXCLUDE REGEX "^(-f(sanitize|profile|lto)|--coverage$|-pg$)")
+foreach(option TARGET EXTERNAL_TOOLCHAIN)
+    if(CMAKE_C_COMPILER_${option} AND CMAKE_C_COMPILE_OPTIONS_${option})
+        list(APPEND driver_flags ${CMAKE_C_COMPILE_OPTIONS_${option}}${CMAKE_C_COMPILER_${option}})
+    endif()
+endforeach()
+if(CMAKE_SYSROOT)
+    list(APPEND driver_flags "--sysroot=${CMAKE_SYSROOT}")
+endif()
+
+# Left alone, rustc would link another target's library with the host's `cc`. It finds MSVC's
+# linker by itself, and a linker that is named in cargo's variable for the target stands.
+string(MAKE_C_IDENTIFIER "CARGO_TARGET_${rust_target}_LINKER" linker_variable)
+string(TOUPPER ${linker_variable} linker_variable)
+if(BUILD_SHARED_LIBS AND BLEND_RUST_TARGET AND NOT rust_target MATCHES "msvc" AND NOT DEFINED ENV{${linker_variable}})
+    separate_arguments(link_flags NATIVE_COMMAND "${CMAKE_SHARED_LINKER_FLAGS}")
+    list(PREPEND link_flags ${driver_flags})
+    list(TRANSFORM link_flags PREPEND -Clink-arg=)
+    list(APPEND rustc_flags "-Clinker=${CMAKE_C_COMPILER}" ${link_flags})
 endif()
 
 set(library ${built_library})

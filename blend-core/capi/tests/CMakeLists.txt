@@ -21,9 +21,33 @@ function(c_test name)
     add_test(NAME ${name} COMMAND ${name})
 endfunction()
 
-foreach(name states drawing overlap bad_input environment)
+foreach(name states drawing overlap bad_input environment host)
     c_test(${name})
 endforeach()
+
+if(NOT BUILD_SHARED_LIBS)
+    foreach(name rust_target built_dir)
+        get_directory_property(${name} DIRECTORY .. DEFINITION ${name})
+    endforeach()
+    set(neighbor "${built_dir}/examples/libneighbor.a")
+    add_custom_target(neighbor_cargo
+        COMMAND "${BLEND_CARGO}" build --locked --example neighbor --target ${rust_target}
+            --profile ${BLEND_CARGO_PROFILE} --target-dir "${BLEND_CARGO_TARGET_DIR}" ${BLEND_CARGO_FLAGS}
+        BYPRODUCTS "${neighbor}"
+        WORKING_DIRECTORY "${PROJECT_SOURCE_DIR}"
+        VERBATIM)
+    add_dependencies(neighbor_cargo blend_cargo)
+
+    get_target_property(system_libraries blend::blend INTERFACE_LINK_LIBRARIES)
+    function(neighbor_test name)
+        add_executable(${name} neighbor/main.c)
+        add_dependencies(${name} neighbor_cargo)
+        target_link_libraries(${name} ${ARGN} ${system_libraries})
+        add_test(NAME ${name} COMMAND ${name})
+    endfunction()
+    neighbor_test(neighbor_first "${neighbor}" blend::blend)
+    neighbor_test(neighbor_last blend::blend "${neighbor}")
+endif()
 
 if(WIN32)
     c_test(direct3d_sdk)
@@ -38,6 +62,8 @@ endif()
 
 if(NOT CMAKE_CROSSCOMPILING)
     c_test(khronos_sdk)
+    c_test(threads)
+    target_link_libraries(threads pthread)
 
     find_package(SDL2 REQUIRED)
     c_test(sdl)

@@ -1,9 +1,12 @@
-# A project outside the checkout. It takes blend from BLEND_SOURCE_DIR if set, or else as installed.
+# A project outside the checkout. It takes blend from BLEND_SOURCE_DIR, by FetchContent, or as installed.
 cmake_minimum_required(VERSION 3.21)
 project(consumer C CXX)
 
 if(BLEND_SOURCE_DIR)
     add_subdirectory("${BLEND_SOURCE_DIR}" blend)
+elseif(FETCHCONTENT_SOURCE_DIR_BLEND)
+    # `.ci/capi` takes this from docs/c.md. The variable stands in for the download.
+    include(fetch.cmake)
 else()
     find_package(blend 0.1 REQUIRED)
 endif()
