@@ -5,10 +5,11 @@ use core::fmt;
 use bytemuck::Pod;
 
 use super::blit::Blit;
-use crate::kernel::{Options, Plan};
-use crate::pixel::{Color, Error, Format, SurfaceMut};
+use super::checks;
+use crate::kernel::{AlphaTest, Options, Plan};
+use crate::pixel::{Color, Encoding, Error, Format, SurfaceMut};
 use crate::simd::{Backend, Engine};
-use crate::state::{BlendState, SrgbBlending};
+use crate::state::{BlendState, CompareFunction, Mode, SrgbBlending};
 
 /// A [`BlendState`] prepared for one target [`Format`] and one [`Backend`].
 ///
@@ -27,6 +28,8 @@ use crate::state::{BlendState, SrgbBlending};
 #[derive(Clone)]
 pub struct Blender {
     pub(crate) plan: Plan,
+    /// As it was given. Where it has no effect on the format, the plan's is blending off.
+    mode: Mode,
 }
 
 impl Blender {
@@ -37,14 +40,16 @@ impl Blender {
     /// The state blends and the format is UINT, or it is a logic operation and the format is not.
     #[inline]
     pub fn new(state: BlendState, format: Format) -> Result<Self, Error> {
-        Plan::check(&state, format, false)?;
+        checks::state(&state, format)?;
         Ok(Self {
             plan: Plan::new(&state, format, Options::default()),
+            mode: state.mode,
         })
     }
 
-    /// [`new`](Self::new), which also runs a logic operation on the stored bits of a UNORM or
-    /// SNORM target, as OpenGL and Vulkan do and Direct3D does not.
+    /// [`new`](Self::new) by the rules of OpenGL and Vulkan, which refuse no state on any format.
+    /// A logic operation also runs on the stored bits of a UNORM or SNORM target. On an sRGB or
+    /// float target it has no effect, nor has blending on a UINT one: the source is stored.
     ///
     /// ```
     /// use blend_core::{BlendState, Blender, Format, LogicOp};
@@ -58,13 +63,24 @@ impl Blender {
     ///
     /// # Errors
     ///
-    /// The state blends and the format is UINT, or it is a logic operation and the format is
-    /// sRGB or float, where no API runs one.
+    /// None at present.
     #[inline]
     pub fn new_with_unorm_logic(state: BlendState, format: Format) -> Result<Self, Error> {
-        Plan::check(&state, format, true)?;
+        let has_effect = match state.mode {
+            Mode::Logic(_) => !matches!(format.encoding(), Encoding::Srgb | Encoding::Float),
+            _ => format.encoding() != Encoding::Uint,
+        };
+        let effective = BlendState {
+            mode: if has_effect {
+                state.mode
+            } else {
+                Mode::Replace
+            },
+            ..state
+        };
         Ok(Self {
-            plan: Plan::new(&state, format, Options::default()),
+            plan: Plan::new(&effective, format, Options::default()),
+            mode: state.mode,
         })
     }
 
@@ -86,6 +102,49 @@ impl Blender {
         self.with_options(|options| options.srgb = blending)
     }
 
+    /// This blender with an alpha test, which discards a pixel unless `alpha function reference`.
+    /// The source's alpha, after any tint, is rounded to the nearest byte for it. It applies to
+    /// every call, and on a UINT target every call fails.
+    ///
+    /// ```
+    /// use blend_core::{BlendState, Blender, CompareFunction, Format};
+    ///
+    /// let blender = Blender::new(BlendState::REPLACE, Format::Rgba8Unorm)?
+    ///     .with_alpha_test(CompareFunction::Greater, 128);
+    /// let mut target = [0; 8];
+    /// blender.blend(&[9, 9, 9, 100, 9, 9, 9, 200], &mut target)?;
+    /// assert_eq!(target, [0, 0, 0, 0, 9, 9, 9, 200]);
+    /// # Ok::<(), blend_core::Error>(())
+    /// ```
+    #[must_use]
+    pub fn with_alpha_test(self, function: CompareFunction, reference: u8) -> Self {
+        let test = AlphaTest {
+            function,
+            reference,
+        };
+        self.with_options(|options| options.alpha_test = test.can_discard().then_some(test))
+    }
+
+    /// This blender with linear 8-bit targets blended in f32, as other targets are, to within 0.6
+    /// of a step. Sources and the constant are then not rounded to 8 bits first. It is for
+    /// comparing with a GPU, and several times slower.
+    ///
+    /// ```
+    /// use blend_core::{BlendState, Blender, Equation, Factor, Format, Operation};
+    ///
+    /// let steep = Equation::new(Factor::SrcColor, Factor::InvSrcColor, Operation::Subtract);
+    /// let blender = Blender::new(BlendState::new(steep, steep), Format::R8Unorm)?;
+    /// let (mut rounded, mut precise) = ([244], [244]);
+    /// blender.blend_pixel([0.9745f32; 4], None, &mut rounded)?;
+    /// blender.with_full_precision().blend_pixel([0.9745f32; 4], None, &mut precise)?;
+    /// assert_eq!((rounded, precise), ([234], [236]));
+    /// # Ok::<(), blend_core::Error>(())
+    /// ```
+    #[must_use]
+    pub fn with_full_precision(self) -> Self {
+        self.with_options(|options| options.has_full_precision = true)
+    }
+
     /// Changes the blend constant, and keeps the rest of the preparation.
     pub fn set_constant(&mut self, constant: [f32; 4]) {
         self.plan.set_constant(constant);
@@ -93,7 +152,10 @@ impl Blender {
 
     /// The state, with its current constant.
     pub fn state(&self) -> BlendState {
-        self.plan.state
+        BlendState {
+            mode: self.mode,
+            ..self.plan.state
+        }
     }
 
     /// The target's format.
@@ -201,7 +263,9 @@ impl Blender {
             target.len(),
         )?;
         self.plan.check_second_source(second_source.is_some())?;
-        self.plan.blend_pixel(source, second_source, target);
+        if self.plan.options.alpha_test.is_none() || self.passes(&source)? {
+            self.plan.blend_pixel(source, second_source, target);
+        }
         Ok(())
     }
 
@@ -209,9 +273,11 @@ impl Blender {
     ///
     /// # Errors
     ///
-    /// The target is not in this blender's format, sizes disagree, a source has no meaning on
-    /// this target, the pixels of a mask or of coverage are not bytes, a UINT target is given a
-    /// tint or coverage, or the state needs a second source.
+    /// - The target is not in this blender's format, or sizes disagree.
+    /// - The state needs a second source, or a source has no meaning on this target.
+    /// - A mask, coverage or a keyed source is not in a format that it can have.
+    /// - A UINT target meets a tint, coverage, an alpha test or straight alpha.
+    /// - A target with straight alpha meets a logic operation or [`SrgbBlending::Encoded`].
     #[inline(always)]
     pub fn blit<'a>(
         &self,
@@ -226,12 +292,19 @@ impl Blender {
         )
     }
 
+    /// Apart, so that a colour is not taken to pieces where there is no test.
+    #[inline(never)]
+    fn passes<C: Color>(&self, color: &C) -> Result<bool, Error> {
+        Ok((self.plan.alpha_test()?).is_none_or(|test| test.passes_color(*color)))
+    }
+
     #[inline]
     fn with_options(self, change: impl FnOnce(&mut Options)) -> Self {
         let mut options = self.plan.options;
         change(&mut options);
         Self {
             plan: Plan::new(&self.plan.state, self.plan.format, options),
+            mode: self.mode,
         }
     }
 
@@ -254,6 +327,8 @@ impl fmt::Debug for Blender {
             .field("format", &self.format())
             .field("backend", &self.backend())
             .field("srgb_blending", &self.srgb_blending())
+            .field("alpha_test", &self.plan.options.alpha_test)
+            .field("full_precision", &self.plan.options.has_full_precision)
             .finish()
     }
 }

@@ -2,9 +2,12 @@
 
 use core::ops::Range;
 
+use super::checks;
 use super::source::{Kind, Source};
-use crate::kernel::{Feed, Inputs, Job, Plan, Rows};
-use crate::pixel::{Encoding, Error, Format, Surface, SurfaceMut};
+use crate::kernel::{ColorKey, Feed, Inputs, Job, Plan, Rows};
+use crate::pixel::{Error, Surface, SurfaceMut};
+
+type Size = (usize, usize);
 
 /// The inputs of one [`Blender::blit`](crate::Blender::blit), and their place on the target.
 ///
@@ -31,6 +34,7 @@ pub struct Blit<'a> {
     tint: Option<Source<'a>>,
     coverage: Option<Surface<'a>>,
     mask: Option<Surface<'a>>,
+    color_key: Option<u32>,
     offset: Option<(isize, isize)>,
 }
 
@@ -44,6 +48,7 @@ impl<'a> Blit<'a> {
             tint: None,
             coverage: None,
             mask: None,
+            color_key: None,
             offset: None,
         }
     }
@@ -86,7 +91,11 @@ impl<'a> Blit<'a> {
 
     /// Draws each pixel in part, as for a glyph or a smooth edge: the blend's stored result is
     /// mixed with the old pixel, in any state. A byte of 0 keeps the pixel, and 255 draws it in
-    /// full. The surface has any one-byte format. sRGB targets mix in linear light.
+    /// full. sRGB targets mix in linear light.
+    ///
+    /// The surface has any one-byte format, or else 8-bit red, green and blue, as for LCD text.
+    /// Then each colour is mixed by its own byte, and alpha by the surface's alpha or, if it has
+    /// none, by the largest of the three.
     ///
     /// ```
     /// use blend_core::{BlendState, Blender, Blit, Format, Source, Surface, SurfaceMut};
@@ -115,6 +124,30 @@ impl<'a> Blit<'a> {
     pub fn with_mask(self, mask: Surface<'a>) -> Self {
         Self {
             mask: Some(mask),
+            ..self
+        }
+    }
+
+    /// Discards each source pixel whose stored colour equals `key`'s, before any conversion or
+    /// tint. `key` is a pixel of the source's format, read as a little-endian number; its alpha
+    /// and padding are not compared. The source's pixels have up to four bytes.
+    ///
+    /// ```
+    /// use blend_core::{BlendState, Blender, Blit, Format, Surface, SurfaceMut};
+    ///
+    /// let sprite = Surface::row(&[0x00ff_00ff_u32, 0x0012_3456], Format::Bgrx8Unorm)?;
+    /// let mut frame = [0x0077_7777_u32; 2];
+    /// let blender = Blender::new(BlendState::REPLACE, Format::Bgrx8Unorm)?;
+    /// let keyed = Blit::new(sprite).with_color_key(0x00ff_00ff);
+    /// blender.blit(keyed, &mut SurfaceMut::row(&mut frame, Format::Bgrx8Unorm)?)?;
+    /// assert_eq!(frame, [0x0077_7777, 0x0012_3456]);
+    /// # Ok::<(), blend_core::Error>(())
+    /// ```
+    #[inline]
+    #[must_use]
+    pub fn with_color_key(self, key: u32) -> Self {
+        Self {
+            color_key: Some(key),
             ..self
         }
     }
@@ -159,23 +192,13 @@ impl<'a> Blit<'a> {
         target: &mut SurfaceMut<'_>,
         run: impl FnOnce(Job<'_>),
     ) -> Result<(), Error> {
-        let format = plan.format;
-        Error::expect_format("target", format, target.format())?;
-        check_source(Some(self.source), format)?;
-        check_source(self.second_source, format)?;
-        plan.check_second_source(self.second_source.is_some())?;
-        check_bytes(Error::MASK, self.mask)?;
-        check_not_uint("tint", self.tint.is_some(), format)?;
-        check_not_uint("coverage", self.coverage.is_some(), format)?;
-        check_source(self.tint, format)?;
-        check_bytes(Error::COVERAGE, self.coverage)?;
-
-        let mut size = self.offset.is_none().then_some(target.geometry.size());
-        check_size("source", surface(Some(self.source)), &mut size)?;
-        check_size("second source", surface(self.second_source), &mut size)?;
-        check_size("tint", surface(self.tint), &mut size)?;
-        check_size("coverage", self.coverage, &mut size)?;
-        check_size("mask", self.mask, &mut size)?;
+        let (key, size) = self.check(plan, target)?;
+        let alpha_test = plan.alpha_test()?;
+        let key = match (self.source.0, key) {
+            (Kind::Solid(texel), Some(key)) if !key.passes(texel) => return Ok(()),
+            (Kind::Solid(_), _) => None,
+            (Kind::Surface(_), key) => key,
+        };
         let [(skip_x, skip_y), (left, top), (width, height)] = match (self.offset, size) {
             (Some((x, y)), Some((width, height))) => {
                 let across = Self::clip(x, width, target.width());
@@ -213,9 +236,45 @@ impl<'a> Blit<'a> {
                 tint: self.tint.map(feed),
                 coverage: self.coverage.map(rows),
                 mask: self.mask.map(rows),
+                key,
+                alpha_test,
             },
         });
         Ok(())
+    }
+
+    /// Gives the key for the source's format, and the size of the surfaces if any has one.
+    #[inline(always)]
+    fn check(
+        self,
+        plan: &Plan,
+        target: &SurfaceMut<'_>,
+    ) -> Result<(Option<ColorKey>, Option<Size>), Error> {
+        let format = plan.format;
+        Error::expect_format("target", format, target.format())?;
+        checks::source(Some(self.source), format)?;
+        checks::source(self.second_source, format)?;
+        plan.check_second_source(self.second_source.is_some())?;
+        checks::mask(self.mask)?;
+        Error::expect_not_uint("tint", self.tint.is_some(), format)?;
+        checks::coverage(self.coverage, format)?;
+        checks::source(self.tint, format)?;
+        if target.geometry.is_straight {
+            checks::straight_target(plan)?;
+        }
+        let key = checks::color_key(self.color_key, self.source.format())?;
+
+        let mut size = self.offset.is_none().then_some(target.geometry.size());
+        checks::size("source", self.source.surface(), &mut size)?;
+        checks::size(
+            "second source",
+            self.second_source.and_then(Source::surface),
+            &mut size,
+        )?;
+        checks::size("tint", self.tint.and_then(Source::surface), &mut size)?;
+        checks::size("coverage", self.coverage, &mut size)?;
+        checks::size("mask", self.mask, &mut size)?;
+        Ok((key, size))
     }
 }
 
@@ -231,67 +290,4 @@ impl<'a> From<Surface<'a>> for Blit<'a> {
     fn from(surface: Surface<'a>) -> Self {
         Self::new(surface)
     }
-}
-
-#[inline(always)]
-fn surface(source: Option<Source<'_>>) -> Option<Surface<'_>> {
-    match source?.0 {
-        Kind::Surface(surface) => Some(surface),
-        Kind::Solid(_) => None,
-    }
-}
-
-#[inline(always)]
-fn is_uint(format: Format) -> bool {
-    format.packing().encoding == Encoding::Uint
-}
-
-#[inline(always)]
-fn check_source(source: Option<Source<'_>>, target: Format) -> Result<(), Error> {
-    let source = match source {
-        Some(Source(Kind::Surface(surface))) => surface.format(),
-        Some(Source(Kind::Solid(texel))) => texel.format,
-        None => return Ok(()),
-    };
-    let is_shader_output = matches!(
-        source,
-        Format::Rgba8Unorm | Format::Bgra8Unorm | Format::Rgba32Float
-    );
-    if source == target || is_shader_output || !(is_uint(source) || is_uint(target)) {
-        return Ok(());
-    }
-    Err(Error::IncompatibleSource { source, target })
-}
-
-#[inline(always)]
-fn check_not_uint(buffer: &'static str, is_given: bool, format: Format) -> Result<(), Error> {
-    if is_given && is_uint(format) {
-        return Err(Error::MeaninglessOnUint { buffer, format });
-    }
-    Ok(())
-}
-
-#[inline(always)]
-fn check_bytes(buffer: &'static str, surface: Option<Surface<'_>>) -> Result<(), Error> {
-    match surface.map(|surface| surface.format()) {
-        Some(found) if found.bytes_per_pixel() != 1 => Err(Error::FormatMismatch {
-            buffer,
-            expected: Format::R8Unorm,
-            found,
-        }),
-        _ => Ok(()),
-    }
-}
-
-/// The first size that is found is the one that all must have.
-#[inline(always)]
-fn check_size(
-    buffer: &'static str,
-    surface: Option<Surface<'_>>,
-    size: &mut Option<(usize, usize)>,
-) -> Result<(), Error> {
-    let Some(found) = surface.map(|surface| surface.geometry.size()) else {
-        return Ok(());
-    };
-    Error::expect_size(buffer, *size.get_or_insert(found), found)
 }

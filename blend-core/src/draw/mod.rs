@@ -2,6 +2,7 @@
 
 mod blender;
 mod blit;
+mod checks;
 mod compare;
 #[cfg(feature = "rayon")]
 mod parallel;

@@ -42,12 +42,6 @@ fn share(plan: &Plan, mut job: Job<'_>) {
     } else {
         (0, height / 2)
     };
-    let Rows {
-        start,
-        pitch,
-        format,
-        ..
-    } = job.target;
     let boundary = job.target.offset(x, y);
     let (early, late) = job.target.bytes.split_at_mut(boundary);
     let early = Job {
@@ -55,9 +49,7 @@ fn share(plan: &Plan, mut job: Job<'_>) {
         height: y.max(1),
         target: Rows {
             bytes: early,
-            start,
-            pitch,
-            format,
+            ..job.target
         },
         inputs,
     };
@@ -67,8 +59,7 @@ fn share(plan: &Plan, mut job: Job<'_>) {
         target: Rows {
             bytes: late,
             start: 0,
-            pitch,
-            format,
+            ..job.target
         },
         inputs,
     };

@@ -1,6 +1,8 @@
 //! Four fragments at once.
 
 use super::blender::Blender;
+use super::checks;
+use crate::kernel::AlphaTest;
 use crate::pixel::{Error, Fragments, SurfaceMut};
 
 /// Where the four fragments of [`Blender::blend_quad`] go. (`x`, `y`) is the first one's pixel.
@@ -44,7 +46,8 @@ impl Blender {
     ///
     /// # Errors
     ///
-    /// The target is not in this blender's format, or the state needs a second source.
+    /// The target is not in this blender's format, the state needs a second source, or an alpha
+    /// test or straight alpha cannot be used, as for [`blit`](Self::blit).
     #[inline(always)]
     pub fn blend_quad<F: Fragments>(
         &self,
@@ -56,9 +59,17 @@ impl Blender {
     ) -> Result<(), Error> {
         Error::expect_format("target", self.format(), target.format())?;
         self.plan.check_second_source(second_source.is_some())?;
-        let geometry = &target.geometry;
+        let (geometry, mut lanes) = (&target.geometry, lanes);
+        if let Some(test) = self.plan.alpha_test()? {
+            lanes &= passing_lanes(test, source);
+        }
+        if geometry.is_straight {
+            checks::straight_target(&self.plan)?;
+        }
         let ((x, y), (across, down)) = at.pairs();
-        if x < geometry.width.saturating_sub(across + 1) && y < geometry.height.saturating_sub(down)
+        if !geometry.is_straight
+            && x < geometry.width.saturating_sub(across + 1)
+            && y < geometry.height.saturating_sub(down)
         {
             let pairs = [
                 geometry.span(x, y, 0).start,
@@ -67,13 +78,14 @@ impl Blender {
             self.plan
                 .blend_quad(source, second_source, lanes, pairs, target.bytes);
         } else {
-            self.blend_clipped(source, second_source, lanes, at, target);
+            self.blend_apart(source, second_source, lanes, at, target);
         }
         Ok(())
     }
 
+    /// A pixel at a time, each of which may lie outside.
     #[inline(never)]
-    fn blend_clipped<F: Fragments>(
+    fn blend_apart<F: Fragments>(
         &self,
         source: &F,
         second: Option<&F>,
@@ -93,9 +105,22 @@ impl Blender {
             lanes &= !(1 << lane);
             0
         });
-        self.plan
-            .blend_scattered(source, second, lanes, offsets, target.bytes);
+        self.plan.blend_scattered(
+            source,
+            second,
+            lanes,
+            offsets,
+            (target.bytes, geometry.is_straight),
+        );
     }
+}
+
+#[inline(never)]
+fn passing_lanes<F: Fragments>(test: AlphaTest, source: &F) -> u8 {
+    let colors = source.colors();
+    (0..4).fold(0, |lanes, lane| {
+        lanes | u8::from(test.passes_color(colors[lane])) << lane
+    })
 }
 
 impl Quad {

@@ -35,6 +35,29 @@ impl Source<'_> {
     }
 }
 
+impl<'a> Source<'a> {
+    #[inline(always)]
+    pub(super) fn surface(self) -> Option<Surface<'a>> {
+        match self.0 {
+            Kind::Surface(surface) => Some(surface),
+            Kind::Solid(_) => None,
+        }
+    }
+
+    #[inline(always)]
+    pub(super) fn format(self) -> Format {
+        match self.0 {
+            Kind::Surface(surface) => surface.format(),
+            Kind::Solid(texel) => texel.format,
+        }
+    }
+
+    #[inline(always)]
+    pub(super) fn is_straight(self) -> bool {
+        matches!(self.0, Kind::Surface(surface) if surface.geometry.is_straight)
+    }
+}
+
 impl<'a> From<Surface<'a>> for Source<'a> {
     #[inline]
     fn from(surface: Surface<'a>) -> Self {

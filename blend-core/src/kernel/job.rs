@@ -1,5 +1,7 @@
 //! A checked and clipped blit.
 
+use super::discard::{AlphaTest, ColorKey};
+use super::proven;
 use super::rows::Rows;
 use crate::pixel::{Format, Texel};
 
@@ -19,6 +21,9 @@ pub(crate) struct Inputs<'a> {
     pub(crate) tint: Option<Feed<'a>>,
     pub(crate) coverage: Option<Rows<&'a [u8]>>,
     pub(crate) mask: Option<Rows<&'a [u8]>>,
+    /// Only for a source that is not solid.
+    pub(crate) key: Option<ColorKey>,
+    pub(crate) alpha_test: Option<AlphaTest>,
 }
 
 #[derive(Clone, Copy)]
@@ -42,6 +47,11 @@ impl<'a> Feed<'a> {
             Self::Rows(rows) => Some(*rows),
             Self::Solid(_) => None,
         }
+    }
+
+    #[inline(always)]
+    pub(super) fn is_straight(&self) -> bool {
+        matches!(self, Self::Rows(rows) if rows.is_straight)
     }
 
     #[inline(always)]
@@ -70,6 +80,17 @@ impl<'a> Inputs<'a> {
             tint: None,
             coverage: None,
             mask: None,
+            key: None,
+            alpha_test: None,
+        }
+    }
+
+    /// For a row that accepts only a solid RGBA8 tint. No tint is white.
+    #[inline(always)]
+    pub(super) fn solid_tint(&self) -> [u8; 4] {
+        match &self.tint {
+            Some(tint) => proven(tint.solid()).word(),
+            None => [u8::MAX; 4],
         }
     }
 
@@ -81,6 +102,8 @@ impl<'a> Inputs<'a> {
             tint,
             coverage,
             mask,
+            key: _,
+            alpha_test: _,
         } = self;
         for feed in [Some(source), second.as_mut(), tint.as_mut()] {
             if let Some(Feed::Rows(rows)) = feed {
@@ -94,6 +117,18 @@ impl<'a> Inputs<'a> {
 }
 
 impl Job<'_> {
+    #[inline(always)]
+    pub(super) fn has_straight_alpha(&self) -> bool {
+        let Inputs {
+            source,
+            second,
+            tint,
+            ..
+        } = &self.inputs;
+        let is_straight = |feed: &Option<Feed<'_>>| feed.as_ref().is_some_and(Feed::is_straight);
+        self.target.is_straight | source.is_straight() | is_straight(second) | is_straight(tint)
+    }
+
     /// Orders the rows as the target's lie in memory, and joins them if nothing has gaps.
     pub(crate) fn follow_memory(&mut self) {
         let Self { width, height, .. } = *self;

@@ -4,6 +4,7 @@
 mod bits;
 mod bytes;
 mod codec;
+mod discard;
 mod fast;
 mod floats;
 mod fragments;
@@ -16,6 +17,7 @@ mod scalar;
 mod select;
 mod walk;
 
+pub(crate) use discard::{AlphaTest, ColorKey};
 pub(crate) use job::{Feed, Inputs, Job};
 pub(crate) use plan::{Options, Plan};
 pub(crate) use rows::Rows;

@@ -2,14 +2,16 @@
 
 use super::bits::TruthTable;
 use super::bytes::{BytePlan, Preset, Shortcuts};
+use super::discard::AlphaTest;
 use super::fast::packed::Weights;
 use super::floats::{Domain, FloatPlan};
+use super::job::Job;
 use super::proven;
 use super::recipe::Recipe;
 use super::select::Allowed;
 use crate::pixel::{Encoding, Error, Format};
 use crate::simd::{Engine, Shuffler};
-use crate::state::{BlendState, Input, Mode, SrgbBlending};
+use crate::state::{BlendState, Mode, SrgbBlending};
 
 #[derive(Clone)]
 pub(crate) struct Plan {
@@ -17,8 +19,6 @@ pub(crate) struct Plan {
     pub(crate) format: Format,
     pub(crate) options: Options,
     pub(super) recipe: Recipe,
-    /// The blend constant, in the target's range.
-    pub(super) constant: [f32; 4],
     /// The preset whose sum the state has, in every channel that it changes.
     pub(super) preset: Option<&'static Preset>,
     pub(super) store: TruthTable,
@@ -34,6 +34,8 @@ pub(crate) struct Options {
     /// `None` is the scalar back end.
     pub(crate) engine: Option<Engine>,
     pub(crate) srgb: SrgbBlending,
+    pub(crate) alpha_test: Option<AlphaTest>,
+    pub(crate) has_full_precision: bool,
 }
 
 /// The tables of the kernels that shuffle bytes.
@@ -55,30 +57,14 @@ impl Default for Options {
         Self {
             engine: Engine::best(),
             srgb: SrgbBlending::Linear,
+            alpha_test: None,
+            has_full_precision: false,
         }
     }
 }
 
 impl Plan {
-    /// Whether a format takes a state. `unorm_logic` lets logic operations run on UNORM and SNORM.
-    #[inline]
-    pub(crate) fn check(
-        state: &BlendState,
-        format: Format,
-        unorm_logic: bool,
-    ) -> Result<(), Error> {
-        let encoding = format.packing().encoding;
-        let is_uint = encoding == Encoding::Uint;
-        let takes_logic =
-            is_uint || unorm_logic && matches!(encoding, Encoding::Unorm | Encoding::Snorm);
-        match state.mode {
-            Mode::Blend { .. } if is_uint => Err(Error::BlendingOnUint { format }),
-            Mode::Logic(_) if !takes_logic => Err(Error::LogicOpNeedsUint { format }),
-            _ => Ok(()),
-        }
-    }
-
-    /// The state has passed [`check`](Self::check). A plan is too large to copy out of a `Result`.
+    /// The format takes the state. A plan is too large to copy out of a `Result`.
     #[inline(never)]
     pub(crate) fn new(state: &BlendState, format: Format, options: Options) -> Self {
         let recipe = Recipe::new(state, format);
@@ -88,7 +74,6 @@ impl Plan {
             options,
             preset: Preset::find(&recipe),
             recipe,
-            constant: [0.0; 4],
             store: TruthTable::new(state, format),
             arithmetic: Arithmetic::None,
             packed: None,
@@ -102,9 +87,6 @@ impl Plan {
     /// Makes everything that holds the constant, or may depend on it.
     pub(crate) fn set_constant(&mut self, constant: [f32; 4]) {
         self.state.constant = constant;
-        if self.recipe.reads(Input::Constant) {
-            self.constant = self.domain().constant(constant);
-        }
         self.prepare_arithmetic();
         self.packed = Weights::new(self);
         self.allowed = Allowed::new(self);
@@ -118,6 +100,13 @@ impl Plan {
         Ok(())
     }
 
+    /// Fails on a UINT target, whose values are not alphas.
+    #[inline(always)]
+    pub(crate) fn alpha_test(&self) -> Result<Option<AlphaTest>, Error> {
+        Error::expect_not_uint("alpha test", self.options.alpha_test.is_some(), self.format)?;
+        Ok(self.options.alpha_test)
+    }
+
     /// Whether a source of linear bytes is drawn in integers alone.
     #[inline]
     pub(crate) fn is_integer(&self) -> bool {
@@ -127,7 +116,15 @@ impl Plan {
     /// How values are read for float arithmetic.
     #[inline]
     pub(super) fn domain(&self) -> Domain {
-        Domain::new(self.format, self.state.mode, self.options.srgb)
+        Domain::new(self.format, self.state.mode, &self.options)
+    }
+
+    #[inline]
+    pub(super) fn domain_of(&self, job: &Job<'_>) -> Domain {
+        match job.has_straight_alpha() {
+            true => self.domain().with_straight_alpha(job.target.is_straight),
+            false => self.domain(),
+        }
     }
 
     /// The preset's shortcuts, if every written channel has its sum.

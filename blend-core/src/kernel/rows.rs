@@ -18,6 +18,7 @@ pub(crate) struct Rows<B> {
     /// The distance to the row below.
     pub(crate) pitch: isize,
     pub(crate) format: Format,
+    pub(crate) is_straight: bool,
 }
 
 impl<B> Rows<B> {
@@ -29,6 +30,7 @@ impl<B> Rows<B> {
             start: geometry.span(x, y, 0).start,
             pitch: geometry.pitch,
             format: geometry.format,
+            is_straight: geometry.is_straight,
         }
     }
 
@@ -40,6 +42,7 @@ impl<B> Rows<B> {
             start: 0,
             pitch: (width * format.bytes_per_pixel()) as isize,
             format,
+            is_straight: false,
         }
     }
 
@@ -121,6 +124,7 @@ impl<'a> Rows<&'a [u8]> {
         start: 0,
         pitch: 0,
         format: Format::R8Unorm,
+        is_straight: false,
     };
 
     #[inline(always)]
@@ -164,6 +168,7 @@ impl Rows<&mut [u8]> {
             start: self.start,
             pitch: self.pitch,
             format: self.format,
+            is_straight: self.is_straight,
         }
     }
 
@@ -174,6 +179,7 @@ impl Rows<&mut [u8]> {
             start: self.start,
             pitch: self.pitch,
             format: self.format,
+            is_straight: self.is_straight,
         }
     }
 

@@ -2,7 +2,7 @@
 
 use core::fmt;
 
-use crate::pixel::{Api, Format, unsupported};
+use crate::pixel::{Api, Encoding, Format, unsupported};
 use crate::simd::Backend;
 
 /// Why a number, a state or a buffer was refused. The target is untouched.
@@ -174,7 +174,7 @@ pub enum Error {
         /// The surface's width and height.
         size: (usize, usize),
     },
-    /// A tint or coverage on a UINT target, whose values are not colours.
+    /// A tint, coverage, an alpha test or straight alpha on a UINT target, whose values are not colours.
     #[non_exhaustive]
     MeaninglessOnUint {
         /// Which input.
@@ -198,6 +198,14 @@ pub enum Error {
     UnsupportedWgpuFormat {
         /// The format.
         format: wgpu_types::TextureFormat,
+    },
+    /// An input that this call cannot honour, such as a colour key on pixels of eight bytes.
+    #[non_exhaustive]
+    UnusableInput {
+        /// Which input.
+        input: &'static str,
+        /// Why not.
+        reason: &'static str,
     },
 }
 
@@ -248,6 +256,18 @@ impl Error {
                 found,
             })
         }
+    }
+
+    #[inline(always)]
+    pub(crate) fn expect_not_uint(
+        buffer: &'static str,
+        is_given: bool,
+        format: Format,
+    ) -> Result<(), Self> {
+        if is_given && format.encoding() == Encoding::Uint {
+            return Err(Self::MeaninglessOnUint { buffer, format });
+        }
+        Ok(())
     }
 
     #[inline]
@@ -333,7 +353,7 @@ impl fmt::Display for Error {
             Self::FormatMismatch { buffer: Self::MASK, found, .. } =>
                 write!(f, "the mask is {found}, but must have a one-byte format, such as A8_UNORM"),
             Self::FormatMismatch { buffer: Self::COVERAGE, found, .. } =>
-                write!(f, "the coverage is {found}, but must have a one-byte format, such as A8_UNORM"),
+                write!(f, "the coverage is {found}, but must have a one-byte format, such as A8_UNORM, or be linear 8-bit RGB or RGBA"),
             Self::FormatMismatch { buffer, expected, found } =>
                 write!(f, "the {buffer} is {found}, but must be {expected}"),
             Self::PartialPixel { len, format } =>
@@ -350,6 +370,8 @@ impl fmt::Display for Error {
                 write!(f, "the surface's size in bytes overflows"),
             Self::OutOfBounds { rectangle: [x, y, width, height], size } =>
                 write!(f, "{width}x{height} pixels at ({x}, {y}) reach outside a {}x{} surface", size.0, size.1),
+            Self::UnusableInput { input, reason } =>
+                write!(f, "the {input} cannot be used: {reason}"),
             Self::MeaninglessOnUint { buffer, format } =>
                 write!(f, "the {buffer} has no meaning on a {format} target, which holds integers"),
         }

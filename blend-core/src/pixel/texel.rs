@@ -5,7 +5,9 @@ use bytemuck::pod_read_unaligned;
 use super::color::Color;
 use super::format::Format;
 
+/// Aligned, it shares whole words with the pointers that it is an alternative to, and is quick to move.
 #[derive(Clone, Copy, Debug)]
+#[repr(align(8))]
 pub(crate) struct Texel {
     /// As they lie in memory, and then zeros.
     pub(crate) bytes: [u8; 16],

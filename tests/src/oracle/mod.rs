@@ -67,12 +67,41 @@ impl Case<'_> {
         })
     }
 
+    /// [`ideal`](Self::ideal), where the target has straight alpha. A pixel that does not change
+    /// keeps its colour.
+    pub fn straight(&self, coverage: u8) -> [f64; 4] {
+        let (format, share) = (self.format, f64::from(coverage) / 255.0);
+        let stored = format.decode(self.before);
+        let old = [0, 1, 2, 3]
+            .map(|channel| stored[channel] * if channel == 3 { 1.0 } else { stored[3] });
+        let result = self.result_on(old, false);
+        let new = [0, 1, 2, 3].map(|channel| {
+            match format.stores(channel) && self.state.write_mask & 1 << channel != 0 {
+                true => {
+                    old[channel] + (format.value(channel, result[channel]) - old[channel]) * share
+                }
+                false => old[channel],
+            }
+        });
+        let is_unchanged = (0..4).all(|channel| (new[channel] - old[channel]).abs() < 1e-15);
+        [0, 1, 2, 3].map(|channel| match channel {
+            _ if is_unchanged => format.steps(channel, stored[channel]),
+            3 => format.steps(3, new[3]),
+            _ if new[3] == 0.0 => 0.0,
+            _ => format.steps(channel, new[channel] / new[3]),
+        })
+    }
+
     fn result(&self, inputs_become_bytes: bool) -> [f64; 4] {
+        self.result_on(self.format.decode(self.before), inputs_become_bytes)
+    }
+
+    fn result_on(&self, destination: [f64; 4], inputs_become_bytes: bool) -> [f64; 4] {
         let format = self.format;
         let [source, second] = self.sources;
         let inputs = [
             source,
-            format.decode(self.before),
+            destination,
             second,
             self.state.constant.map(f64::from),
         ];

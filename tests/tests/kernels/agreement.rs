@@ -2,8 +2,8 @@
 //! quick enough for an emulator.
 
 use blend_core::{
-    Backend, BlendState, Blender, Blit, Equation, Factor, Format, LogicOp, Operation, Source,
-    SrgbBlending, WriteMask,
+    Backend, BlendState, Blender, Blit, CompareFunction, Equation, Factor, Format, LogicOp, Mode,
+    Operation, Source, SrgbBlending, WriteMask,
 };
 use blend_tests::{library_state, random};
 use fastrand::Rng;
@@ -53,10 +53,18 @@ pub(crate) fn check_any_blit(rng: &mut Rng, format: Format, size: (usize, usize)
             other,
         ];
         let format = choices[rng.usize(..choices.len())];
-        Picture::new(rng, format, size).with_runs(rng)
+        let mut picture = Picture::new(rng, format, size).with_runs(rng);
+        picture.is_straight = !is_uint && rng.u8(..12) == 0;
+        picture
     });
-    let coverage = Picture::new(rng, Format::A8Unorm, size).with_runs(rng);
-    let (mask, before) = (Picture::mask(rng, size), Picture::new(rng, format, size));
+    let shares = [
+        Format::A8Unorm,
+        Format::A8Unorm,
+        Format::Bgr8Unorm,
+        Format::Rgba8Unorm,
+    ][rng.usize(..4)];
+    let coverage = Picture::new(rng, shares, size).with_runs(rng);
+    let (mask, mut before) = (Picture::mask(rng, size), Picture::new(rng, format, size));
 
     let mut blit = Blit::new(feed(rng, &source)).with_second_source(feed(rng, &second));
     if !is_uint && rng.u8(..4) == 0 {
@@ -68,7 +76,20 @@ pub(crate) fn check_any_blit(rng: &mut Rng, format: Format, size: (usize, usize)
     if rng.u8(..5) == 0 {
         blit = blit.with_mask(mask.surface());
     }
-    let blender = blender(rng, format);
+    if can_be_keyed(source.format) && rng.u8(..5) == 0 {
+        blit = blit.with_color_key(0);
+    }
+    let mut blender = blender(rng, format);
+    if !is_uint && rng.u8(..6) == 0 {
+        let function = CompareFunction::ALL[rng.usize(..CompareFunction::ALL.len())];
+        blender = blender.with_alpha_test(function, [0, 128, 255][rng.usize(..3)]);
+    }
+    if rng.u8(..8) == 0 {
+        blender = blender.with_full_precision();
+    }
+    let can_divide = !matches!(blender.state().mode, Mode::Logic(_))
+        && blender.srgb_blending() == SrgbBlending::Linear;
+    before.is_straight = !is_uint && can_divide && rng.u8(..8) == 0;
     let mut results = Backend::available().map(|backend| {
         let (blender, mut after) = (
             blender.clone().with_backend(backend).unwrap(),
@@ -83,6 +104,10 @@ pub(crate) fn check_any_blit(rng: &mut Rng, format: Format, size: (usize, usize)
     }
 }
 
+fn can_be_keyed(format: Format) -> bool {
+    format.bytes_per_pixel() <= 4 && format != Format::A8Unorm
+}
+
 fn feed<'a>(rng: &mut Rng, picture: &'a Picture) -> Source<'a> {
     if rng.u8(..4) == 0 {
         picture.solid(0, 0)
@@ -91,7 +116,6 @@ fn feed<'a>(rng: &mut Rng, picture: &'a Picture) -> Source<'a> {
     }
 }
 
-/// Any state that the format takes.
 fn blender(rng: &mut Rng, format: Format) -> Blender {
     let state = match rng.u8(..8) {
         0 => BlendState::logic(LogicOp::ALL[rng.usize(..LogicOp::ALL.len())]),
@@ -110,8 +134,6 @@ fn blender(rng: &mut Rng, format: Format) -> Blender {
     } else {
         SrgbBlending::Linear
     };
-    match Blender::new_with_unorm_logic(state.with_write_mask(mask), format) {
-        Ok(blender) => blender.with_srgb_blending(srgb),
-        Err(_) => blender(rng, format),
-    }
+    let blender = Blender::new_with_unorm_logic(state.with_write_mask(mask), format);
+    blender.unwrap().with_srgb_blending(srgb)
 }

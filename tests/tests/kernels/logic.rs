@@ -1,12 +1,12 @@
 //! Logic operations on UINT targets, and on request on UNORM and SNORM ones.
 
 use blend_core::{
-    Backend, BlendState, Blender, Format, Source, Surface, SurfaceMut, WriteMask, d3d12,
+    Backend, BlendState, Blender, Encoding, Format, LogicOp, Source, Surface, WriteMask, d3d12,
 };
-use blend_tests::{on_every_backend, oracle, random};
+use blend_tests::{library_state, oracle, random};
 use fastrand::Rng;
 
-use crate::{agreed, described};
+use crate::{agreed, blitted, described};
 
 #[test]
 fn every_operation_with_every_mask() {
@@ -57,15 +57,7 @@ fn every_operation_with_every_mask() {
 
 fn copied(source: Source, format: Format, count: usize) -> Vec<u8> {
     let blank = vec![0x55; count * format.bytes_per_pixel()];
-    agreed(
-        on_every_backend(BlendState::REPLACE, format),
-        &blank,
-        |blender, target| {
-            blender
-                .blit(source, &mut SurfaceMut::row(target, format).unwrap())
-                .unwrap();
-        },
-    )
+    blitted(BlendState::REPLACE, source.into(), (&blank, format))
 }
 
 #[test]
@@ -95,4 +87,38 @@ fn other_sources_become_integers() {
         copied(solid, Format::R32Uint, 700),
         [1, 2, 3, 0xff].repeat(700)
     );
+}
+
+/// OpenGL 4.6 §17.3.6 and §17.3.9.
+#[test]
+fn by_opengls_rules_a_state_that_has_no_effect_stores_the_source() {
+    let xor = BlendState::logic(LogicOp::Xor);
+    let dual = library_state(&oracle::State::uniform([16, 17, 1]));
+    for &format in Format::ALL {
+        let states = match format.encoding() {
+            Encoding::Srgb | Encoding::Float => vec![xor],
+            Encoding::Uint => vec![BlendState::OVER, dual],
+            _ => continue,
+        };
+        let [source, before] = [0x11, 0x33].map(|byte| vec![byte; 20 * format.bytes_per_pixel()]);
+        for state in states
+            .into_iter()
+            .map(|state| state.with_write_mask(!WriteMask::GREEN))
+        {
+            assert!(Blender::new(state, format).is_err(), "{state} on {format}");
+            let (blender, mut after) = (
+                Blender::new_with_unorm_logic(state, format).unwrap(),
+                before.clone(),
+            );
+            blender.blend(&source, &mut after).unwrap();
+            let copy = BlendState::REPLACE.with_write_mask(state.write_mask);
+            let blit = Surface::row(&source, format).unwrap().into();
+            assert_eq!(
+                after,
+                blitted(copy, blit, (&before, format)),
+                "{state} on {format}"
+            );
+            assert_eq!(blender.state(), state);
+        }
+    }
 }

@@ -3,15 +3,19 @@
 mod agreement;
 mod bytes;
 mod calls;
+mod discarding;
 mod formats;
 mod logic;
 mod picture;
+mod refusals;
 mod shading;
 mod special_values;
 mod sprites;
+mod straight;
+mod stripes;
 mod surfaces;
 
-use blend_core::{Blender, Blit, Format, SrgbBlending, Surface, SurfaceMut};
+use blend_core::{BlendState, Blender, Blit, Format, SrgbBlending, Surface, SurfaceMut};
 use blend_tests::oracle::{self, Case, State};
 use blend_tests::{library_state, on_every_backend};
 use proptest::test_runner::{Config, RngSeed};
@@ -75,6 +79,19 @@ fn check(
     });
     let worst = errors.fold(0.0, f64::max);
     (after, worst)
+}
+
+/// What a blit makes of a row of pixels, on every back end.
+fn blitted(state: BlendState, blit: Blit<'_>, (before, format): Span) -> Vec<u8> {
+    agreed(
+        on_every_backend(state, format),
+        before,
+        |blender, target| {
+            blender
+                .blit(blit, &mut SurfaceMut::row(target, format).unwrap())
+                .unwrap();
+        },
+    )
 }
 
 /// What `draw` makes of the pixels, which must be the same with every blender, NaN payloads aside.

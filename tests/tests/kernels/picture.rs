@@ -9,7 +9,8 @@ use crate::described;
 #[derive(Clone)]
 pub(crate) struct Picture {
     pub(crate) bytes: Vec<u8>,
-    format: Format,
+    pub(crate) format: Format,
+    pub(crate) is_straight: bool,
     size: (usize, usize),
     margin: usize,
     pitch: usize,
@@ -36,6 +37,7 @@ impl Picture {
         Self {
             bytes,
             format,
+            is_straight: false,
             size,
             margin,
             pitch,
@@ -88,7 +90,10 @@ impl Picture {
     }
 
     pub(crate) fn surface(&self) -> Surface<'_> {
-        let whole = Surface::new(&self.bytes, self.layout()).unwrap();
+        let mut whole = Surface::new(&self.bytes, self.layout()).unwrap();
+        if self.is_straight {
+            whole = whole.with_straight_alpha();
+        }
         whole
             .crop(self.margin, self.margin, self.size.0, self.size.1)
             .unwrap()
@@ -97,6 +102,9 @@ impl Picture {
     pub(crate) fn draw(&mut self, draw: impl FnOnce(&mut SurfaceMut)) {
         let layout = self.layout();
         let mut whole = SurfaceMut::new(&mut self.bytes, layout).unwrap();
+        if self.is_straight {
+            whole = whole.with_straight_alpha();
+        }
         draw(
             &mut whole
                 .crop(self.margin, self.margin, self.size.0, self.size.1)

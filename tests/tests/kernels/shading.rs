@@ -220,7 +220,7 @@ fn what_has_no_meaning_or_the_wrong_size_is_refused() {
         (
             ink.with_coverage(row(8, Format::Rg8Unorm)),
             Format::Rgba8Unorm,
-            "the coverage is R8G8_UNORM, but must have a one-byte format, such as A8_UNORM",
+            "the coverage is R8G8_UNORM, but must have a one-byte format, such as A8_UNORM, or be linear 8-bit RGB or RGBA",
         ),
         (
             ink.with_coverage(row(3, Format::A8Unorm)),

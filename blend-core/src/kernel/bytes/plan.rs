@@ -19,7 +19,7 @@ pub(crate) struct BytePlan {
     pub(crate) kept: [u8; 4],
     /// Whether [`AnySimple`] runs the state.
     pub(crate) is_simple: bool,
-    /// Whether stored pixels are four bytes with alpha, so that they are a source as they lie.
+    /// Whether stored pixels are four bytes with alpha, and are a source as they lie, with no test.
     pub(crate) takes_spans: bool,
     /// The kernels of a common preset that has the state's sum.
     pub(crate) common: Option<Common>,
@@ -41,7 +41,9 @@ impl BytePlan {
             kept: kept.to_le_bytes(),
             is_simple,
             common: plan.preset.and_then(|preset| preset.common),
-            takes_spans: stored == u32::MAX && plan.format.has_alpha(),
+            takes_spans: stored == u32::MAX
+                && plan.format.has_alpha()
+                && plan.options.alpha_test.is_none(),
             span: match plan.preset {
                 Some(preset) if kept == 0 => preset.span,
                 _ if !is_simple => span::blend::<Everything>,

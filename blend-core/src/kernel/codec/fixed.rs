@@ -7,7 +7,7 @@ pub(crate) const WHOLE: f32 = 8_388_608.0;
 
 /// The nearest float to a code's value, given its field's [`head`](super::Codec::head) and tail.
 #[inline(always)]
-pub(super) fn scale<L: Lanes>(
+pub(crate) fn scale<L: Lanes>(
     lanes: L,
     code: L::Float,
     head: L::Float,

@@ -33,6 +33,16 @@ impl Number {
         matches!(self, Self::Half | Self::UnsignedHalf | Self::Float)
     }
 
+    /// Clamps to a fixed-point range, or flushes a denormal.
+    #[inline(always)]
+    pub(crate) fn in_range<L: Lanes>(self, lanes: L, value: L::Float) -> L::Float {
+        match self {
+            Self::Half | Self::UnsignedHalf | Self::Float => lanes.flush(value),
+            Self::Snorm => lanes.clamp_signed(value),
+            Self::Unorm | Self::Byte | Self::Srgb | Self::Uint => lanes.clamp_unit(value),
+        }
+    }
+
     /// `bits` start with the byte that the field starts in. An sRGB code is left to
     /// [`srgb::decode`], whose table takes its index from memory.
     #[inline(always)]

@@ -7,3 +7,4 @@ pub(super) mod packed;
 pub(super) mod solid;
 pub(super) mod spans;
 pub(super) mod sprites;
+pub(super) mod tinted;

@@ -24,11 +24,11 @@ const NARROWEST: usize = 8;
 
 /// The source's and the destination's weight, for colour and for alpha.
 #[derive(Clone, Copy)]
-pub(crate) struct Weights([[Weight; 2]; 2]);
+pub(crate) struct Weights(pub(super) [[Weight; 2]; 2]);
 
 /// `(alpha & and) ^ xor`, which is 0, 1, source alpha or its inverse.
 #[derive(Clone, Copy, PartialEq, Eq)]
-struct Weight {
+pub(super) struct Weight {
     and: u16,
     xor: u16,
 }
@@ -38,7 +38,6 @@ struct Weight {
 struct Packed<S: Isa, const SOURCE: usize, const COVERED: bool> {
     simd: S,
     weights: Weights,
-    /// A field that is not written has no bits here.
     target: Fields,
     /// The bits that are masked, or padding.
     kept: u16,
@@ -52,10 +51,10 @@ struct Packed<S: Isa, const SOURCE: usize, const COVERED: bool> {
 }
 
 #[derive(Clone, Copy)]
-struct Fields {
-    shifts: [u32; 4],
+pub(super) struct Fields {
+    pub(super) shifts: [u32; 4],
     /// All of each field's bits, shifted down.
-    maxes: [u16; 4],
+    pub(super) maxes: [u16; 4],
     is_swapped: bool,
 }
 
@@ -81,6 +80,13 @@ impl Weights {
 
 impl Weight {
     const ONE: Self = Self { and: 0, xor: 0xff };
+
+    /// The same weight on floats, as `alpha * scale + offset`.
+    #[inline(always)]
+    pub(super) fn as_scale_and_offset(self) -> [f32; 2] {
+        let (reads, is_inverted) = (f32::from(self.and & 1), f32::from(self.xor & 1));
+        [reads * (1.0 - 2.0 * is_inverted), is_inverted]
+    }
 
     fn of(Component { term, limit }: Component) -> Option<Self> {
         let plain = if term.is_inverted() {
@@ -117,14 +123,10 @@ fn draw<const SOURCE: usize, const COVERED: bool>(plan: &Plan, job: &mut Job<'_>
             inputs.source.format(),
             inputs.tint.as_ref().unwrap_or(&inputs.source).solid(),
         );
-        let mut target = Fields::new(Codec::of(plan.format));
-        for (max, is_written) in target.maxes.iter_mut().zip(plan.recipe.is_written) {
-            *max *= u16::from(is_written);
-        }
         let packed = Packed::<_, SOURCE, COVERED> {
             simd,
             weights: proven(plan.packed),
-            target,
+            target: Fields::written(plan),
             kept: !plan.store.written[0] as u16,
             shortcuts: if SOURCE == 4 && format.has_alpha() {
                 plan.shortcuts()
@@ -147,6 +149,16 @@ fn draw<const SOURCE: usize, const COVERED: bool>(plan: &Plan, job: &mut Job<'_>
 }
 
 impl Fields {
+    /// The target's. A field that is not written has no bits.
+    #[inline(always)]
+    pub(super) fn written(plan: &Plan) -> Self {
+        let mut fields = Self::new(Codec::of(plan.format));
+        for (max, is_written) in fields.maxes.iter_mut().zip(plan.recipe.is_written) {
+            *max *= u16::from(is_written);
+        }
+        fields
+    }
+
     #[inline(always)]
     fn new(codec: &Codec) -> Self {
         let (mut shifts, mut maxes) = ([0; 4], [0; 4]);
@@ -162,7 +174,7 @@ impl Fields {
     }
 
     #[inline(always)]
-    fn in_order<S: Isa>(&self, pixels: S::u16s) -> S::u16s {
+    pub(super) fn in_order<S: Isa>(&self, pixels: S::u16s) -> S::u16s {
         if self.is_swapped {
             core::hint::cold_path();
             return swap_bytes::<S>(pixels);

@@ -3,14 +3,14 @@
 
 use fearless_simd::prelude::*;
 
-use crate::kernel::bytes::{BytePlan, Everything, HALF, Pixels, Prepare, Wide};
+use crate::kernel::bytes::{BytePlan, Everything, HALF, Pixels, Prepare, Reader, Wide};
 use crate::kernel::codec::words;
 use crate::kernel::job::Job;
 use crate::kernel::plan::Plan;
 use crate::kernel::proven;
 use crate::kernel::rows::Rows;
 use crate::kernel::walk::{Kernel, Pass, walk};
-use crate::pixel::read_bytes;
+use crate::pixel::{Format, read_bytes};
 use crate::simd::{Isa, vectorize};
 
 /// From this many pixels, it is worth looking for [`Whole`] products.
@@ -22,6 +22,10 @@ struct Solid<S: Isa, const COVERAGE: usize> {
     products: S::u16s,
     /// The target's factor.
     weights: S::u16s,
+    /// For per-channel coverage.
+    reader: Reader<S, COVERAGE>,
+    /// Where each channel is, if alpha takes the largest of the other three's coverage.
+    places: Option<[u8; 4]>,
 }
 
 /// Where the source's products are whole steps, as with premultiplied colour, they are added after
@@ -32,9 +36,15 @@ struct Whole<S: Isa> {
 }
 
 pub(crate) fn run(plan: &Plan, job: &mut Job<'_>) {
-    let draw = match job.inputs.coverage {
+    let draw = match job
+        .inputs
+        .coverage
+        .map(|rows| rows.format.bytes_per_pixel())
+    {
         None => draw::<0>,
-        Some(_) => draw::<1>,
+        Some(1) => draw::<1>,
+        Some(3) => draw::<3>,
+        Some(_) => draw::<4>,
     };
     draw(proven(plan.bytes()), job);
 }
@@ -42,21 +52,42 @@ pub(crate) fn run(plan: &Plan, job: &mut Job<'_>) {
 fn draw<const COVERAGE: usize>(plan: &BytePlan, job: &mut Job<'_>) {
     vectorize!(plan.shuffler.fitting(4 * job.width), |simd| {
         let color = plan.order.arrange(proven(job.inputs.source.solid()).word());
-        let pass = &mut job.pass([Rows::NONE, job.inputs.coverage.unwrap_or(Rows::NONE)]);
-        Solid::<_, COVERAGE>::new(simd, plan, color).walk(pass);
+        let coverage = job.inputs.coverage.unwrap_or(Rows::NONE);
+        Solid::<_, COVERAGE>::new(simd, plan, color, coverage.format)
+            .walk(&mut job.pass([Rows::NONE, coverage]));
     });
 }
 
 impl<S: Isa, const COVERAGE: usize> Solid<S, COVERAGE> {
     #[inline(always)]
-    fn new(simd: S, plan: &BytePlan, color: [u8; 4]) -> Self {
+    fn new(simd: S, plan: &BytePlan, color: [u8; 4], coverage: Format) -> Self {
         let source = Pixels::repeat(simd, color).widen().0[0];
         let setup = Everything::setup(simd, plan);
         let factors = Everything::factors(&setup, source.to_bytes(), source.to_bytes());
         Self {
             products: source * (factors & 0xff),
             weights: factors >> 8,
+            reader: Reader::new(simd, coverage, &plan.order),
+            places: (!coverage.has_alpha()).then_some(plan.order.places),
         }
+    }
+
+    #[inline(always)]
+    fn shares(&self, coverage: &[u8]) -> Pixels<S> {
+        if const { COVERAGE == 1 } {
+            return Pixels(words::load::<1, S>(self.weights.token(), coverage).to_bytes())
+                .spread(0);
+        }
+        let shares = self.reader.read_unfilled(coverage);
+        let Some([red, green, blue, alpha]) = self.places else {
+            return shares;
+        };
+        let largest = shares
+            .spread(red)
+            .0
+            .max(shares.spread(green).0)
+            .max(shares.spread(blue).0);
+        Pixels(shares.0 | largest & shares.splat([0; 4]).opaque(alpha).0)
     }
 
     #[inline(always)]
@@ -98,12 +129,13 @@ impl<S: Isa, const COVERAGE: usize> Kernel for Solid<S, COVERAGE> {
         let new = weighted
             .saturating_add(Wide([self.products + HALF; 2]))
             .narrow();
-        if const { COVERAGE == 0 } || read_bytes(coverage) == u128::MAX >> (128 - 8 * Self::PIXELS)
+        if const { COVERAGE == 0 }
+            || const { COVERAGE == 1 }
+                && read_bytes(coverage) == u128::MAX >> (128 - 8 * Self::PIXELS)
         {
             return Some(new);
         }
-        let shares = Pixels(words::load::<1, S>(simd, coverage).to_bytes()).spread(0);
-        Some(new.mix(old, shares))
+        Some(new.mix(old, self.shares(coverage)))
     }
 
     #[inline(always)]

@@ -6,13 +6,14 @@ use crate::kernel::bytes::{
     AnySimple, BytePlan, Combine, FLOATS, Order, PACKED, Pixels, Prepare, Reader, Run,
 };
 use crate::kernel::codec::words;
-use crate::kernel::job::Job;
+use crate::kernel::discard::{ColorKey, Passing};
+use crate::kernel::job::{Inputs, Job};
 use crate::kernel::plan::Plan;
 use crate::kernel::proven;
 use crate::kernel::rows::Rows;
 use crate::kernel::walk::{Kernel, walk};
 use crate::pixel::A;
-use crate::simd::{Isa, vectorize};
+use crate::simd::{Isa, Vector, vectorize};
 
 /// The most pixels that [`run_shaded`] takes.
 pub(crate) const MOST_SHADED: usize = 256;
@@ -26,6 +27,8 @@ const KEEP: u8 = 1;
 const TINT: u8 = 2;
 /// The second input is a mask.
 const MASK: u8 = 4;
+/// A colour key, an alpha test or both, with a tint if there is one.
+const TESTS: u8 = 8;
 
 /// `SOURCE` is the size of the source's pixels.
 struct Sprite<S: Isa, C: Combine, const SOURCE: usize, const STEPS: u8> {
@@ -34,6 +37,9 @@ struct Sprite<S: Isa, C: Combine, const SOURCE: usize, const STEPS: u8> {
     reader: Reader<S, SOURCE>,
     /// As [`Pixels::fractions`] gives it.
     tint: S::u16s,
+    is_tinted: bool,
+    key: Passing,
+    alpha_test: Passing,
     kept: Pixels<S>,
     /// The byte that holds alpha in the source, and in the target's order.
     alphas: [u8; 2],
@@ -42,7 +48,7 @@ struct Sprite<S: Isa, C: Combine, const SOURCE: usize, const STEPS: u8> {
 /// Blending off.
 struct Copied;
 
-/// A common preset, from four bytes, with any solid tint.
+/// A common preset, from four bytes, with any solid tint and tests.
 pub(crate) fn run(plan: &Plan, job: &mut Job<'_>) {
     let bytes = proven(plan.bytes());
     (proven(bytes.common).sprite)(bytes, job);
@@ -58,6 +64,10 @@ pub(crate) fn run_copy(plan: &Plan, job: &mut Job<'_>) {
     draw(proven(plan.bytes()), job);
 }
 
+pub(crate) fn run_keyed_copy(plan: &Plan, job: &mut Job<'_>) {
+    draw_from::<Copied, 4, { KEEP | TESTS }>(proven(plan.bytes()), job);
+}
+
 /// A rasteriser's block or row, in any simple state, from four bytes or f32, with any mask.
 pub(crate) fn run_shaded(plan: &Plan, job: &mut Job<'_>) {
     let draw = match job.inputs.source.format().bytes_per_pixel() {
@@ -68,9 +78,19 @@ pub(crate) fn run_shaded(plan: &Plan, job: &mut Job<'_>) {
 }
 
 pub(crate) fn draw<C: Prepare>(plan: &BytePlan, job: &mut Job<'_>) {
-    match job.inputs.tint {
-        None => draw_from::<C, 4, KEEP>(plan, job),
-        Some(_) => draw_from::<C, 4, { KEEP | TINT }>(plan, job),
+    match job.inputs {
+        Inputs {
+            key: None,
+            alpha_test: None,
+            tint: None,
+            ..
+        } => draw_from::<C, 4, KEEP>(plan, job),
+        Inputs {
+            key: None,
+            alpha_test: None,
+            ..
+        } => draw_from::<C, 4, { KEEP | TINT }>(plan, job),
+        _ => draw_from::<C, 4, { KEEP | TESTS }>(plan, job),
     }
 }
 
@@ -78,15 +98,17 @@ fn draw_from<C: Prepare, const SOURCE: usize, const STEPS: u8>(plan: &BytePlan, 
     static DRAWN: [u8; MOST_SHADED] = [1; MOST_SHADED];
     vectorize!(plan.shuffler.fitting(4 * job.width), |simd| {
         let source = proven(job.inputs.source.rows());
-        let tint = match &job.inputs.tint {
-            Some(tint) if STEPS & TINT != 0 => plan.order.arrange(proven(tint.solid()).word()),
-            _ => [u8::MAX; 4],
-        };
         let sprite = Sprite::<_, C, SOURCE, STEPS> {
             simd,
             setup: C::setup(simd, plan),
             reader: Reader::new(simd, source.format, &plan.order),
-            tint: Pixels::fractions(simd, tint),
+            tint: Pixels::fractions(simd, plan.order.arrange(job.inputs.solid_tint())),
+            is_tinted: job.inputs.tint.is_some(),
+            key: job.inputs.key.map_or(Passing::ALL, ColorKey::passing),
+            alpha_test: match job.inputs.alpha_test {
+                Some(test) if STEPS & TESTS != 0 => test.in_byte(plan.alpha()),
+                _ => Passing::ALL,
+            },
             kept: Pixels::repeat(simd, plan.kept),
             alphas: [Order::of(source.format).places[A], plan.alpha()],
         };
@@ -106,11 +128,12 @@ impl<S: Isa, C: Combine, const SOURCE: usize, const STEPS: u8> Kernel
 
     #[inline(always)]
     fn compute(&self, [pixels, mask]: [&[u8]; 2], target: &[u8]) -> Option<Pixels<S>> {
-        let source = if const { STEPS & TINT != 0 } {
-            self.reader.read_weighed(pixels, self.tint)
-        } else {
-            self.reader.read(pixels)
-        };
+        let source =
+            if const { STEPS & TINT != 0 } || const { STEPS & TESTS != 0 } && self.is_tinted {
+                self.reader.read_weighed(pixels, self.tint)
+            } else {
+                self.reader.read(pixels)
+            };
         let run = if const { C::SHORTCUTS.exist() } {
             let sample = pixels[usize::from(self.alphas[0] % 4)];
             C::SHORTCUTS.judge::<S>(sample, self.alphas[1], source.0, source.0)
@@ -118,23 +141,27 @@ impl<S: Isa, C: Combine, const SOURCE: usize, const STEPS: u8> Kernel
             Run::Mixed
         };
         let old = Pixels::load(self.simd, target);
-        let new = match run {
+        let mut new = match run {
             Run::Clear => return None,
             Run::Opaque => source,
             Run::Mixed => C::blend(&self.setup, source, source, old),
         };
-        Some(if const { STEPS & MASK != 0 } {
-            let is_discarded = words::load::<1, S>(self.simd, mask).simd_eq(0);
-            Pixels(
-                is_discarded
-                    .select(old.0.bitcast::<S::u32s>(), new.0.bitcast())
-                    .to_bytes(),
-            )
-        } else if const { STEPS & KEEP != 0 } {
-            new.keeping(old, self.kept)
+        if const { STEPS & KEEP != 0 } {
+            new = new.keeping(old, self.kept);
+        }
+        let is_drawn = if const { STEPS & MASK != 0 } {
+            !words::load::<1, S>(self.simd, mask).simd_eq(0)
+        } else if const { STEPS & TESTS != 0 } {
+            let (lanes, stored) = (Vector(self.simd), words::nth(self.simd, pixels, 0));
+            self.key.passes(lanes, stored) & self.alpha_test.passes(lanes, source.0.bitcast())
         } else {
-            new
-        })
+            return Some(new);
+        };
+        Some(Pixels(
+            is_drawn
+                .select(new.0.bitcast::<S::u32s>(), old.0.bitcast())
+                .to_bytes(),
+        ))
     }
 
     #[inline(always)]

@@ -52,7 +52,7 @@ pub(crate) struct Factor<S: Isa> {
 impl FloatPlan {
     #[inline]
     pub(crate) fn new(plan: &Plan, shuffler: Shuffler) -> Self {
-        let (recipe, constant) = (&plan.recipe, plan.constant);
+        let (recipe, constant) = (&plan.recipe, plan.domain().constant(plan.state.constant));
         let side = |side: usize| recipe.factors.map(|factors| factors[side]);
         let terms = |at| Pick::new(side(at).map(|it| it.term), constant);
         let limits = |at| Pick::new(side(at).map(|it| it.limit.unwrap_or(it.term)), constant);
@@ -83,7 +83,7 @@ impl FloatPlan {
                 Mode::Replace | Mode::Logic(_) => None,
             },
             reads_destination: recipe.reads(Input::Destination),
-            has_tiny_constant: constant.into_iter().any(is_tiny),
+            has_tiny_constant: recipe.reads(Input::Constant) && constant.into_iter().any(is_tiny),
             format: plan.format,
             codec,
             shuffler,

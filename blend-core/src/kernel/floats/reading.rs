@@ -1,6 +1,7 @@
 //! What is done to decoded values before they are used: the rules of range, in one place.
 
 use crate::kernel::codec::{Codec, Number, fixed, srgb};
+use crate::kernel::plan::Options;
 use crate::pixel::{A, Format, Texel, float_to_byte};
 use crate::simd::{Lanes, OneLane};
 use crate::state::{Mode, SrgbBlending};
@@ -15,6 +16,7 @@ pub(crate) struct Domain {
     pub(crate) is_encoded: bool,
     /// Sources and the constant become 8-bit values first.
     pub(crate) rounds_to_bytes: bool,
+    pub(crate) has_straight_target: bool,
 }
 
 /// How to read one input: decode it as `number`, then adjust it.
@@ -39,16 +41,28 @@ pub(crate) enum Adjust {
 
 impl Domain {
     #[inline]
-    pub(crate) fn new(target: Format, mode: Mode, srgb: SrgbBlending) -> Self {
-        let (number, blends) = match mode {
-            Mode::Blend { .. } => (Codec::of(target).number, true),
-            Mode::Replace | Mode::Logic(_) => (Codec::of(target).number, false),
+    pub(crate) fn new(target: Format, mode: Mode, options: &Options) -> Self {
+        let (blends, rounds) = match mode {
+            Mode::Replace | Mode::Logic(_) => (false, true),
+            Mode::Blend { .. } => (true, !options.has_full_precision),
         };
+        let number = Codec::of(target).number;
         Self {
             target,
             blends,
-            is_encoded: blends && number == Number::Srgb && srgb == SrgbBlending::Encoded,
-            rounds_to_bytes: number == Number::Byte,
+            is_encoded: blends && number == Number::Srgb && options.srgb == SrgbBlending::Encoded,
+            rounds_to_bytes: rounds && number == Number::Byte,
+            has_straight_target: false,
+        }
+    }
+
+    /// For a call in which some surface has straight alpha, which is read with no rounding.
+    #[inline]
+    pub(crate) fn with_straight_alpha(self, has_straight_target: bool) -> Self {
+        Self {
+            rounds_to_bytes: false,
+            has_straight_target,
+            ..self
         }
     }
 

@@ -44,7 +44,7 @@ impl<'a, S: Isa, const COUNT: usize> Blocks<'a, S, COUNT> {
     ) {
         let (simd, lanes) = (self.simd, Vector(self.simd));
         if let Some(operations) = plan.operations {
-            let (s, mut d) = (self.in_range(color), self.decode(target));
+            let (s, mut d) = (self.number.in_range(lanes, color), self.decode(target));
             if self.number == Number::Float {
                 d = lanes.flush(d);
             }
@@ -53,7 +53,7 @@ impl<'a, S: Isa, const COUNT: usize> Blocks<'a, S, COUNT> {
                 let second = if second.is_empty() {
                     s
                 } else {
-                    self.in_range(self.read_colors(second))
+                    self.number.in_range(lanes, self.read_colors(second))
                 };
                 for (side, factor) in factors.iter_mut().enumerate() {
                     let term = plan.terms[side].load(simd).read([s, d, second]);
@@ -163,16 +163,6 @@ impl<'a, S: Isa, const COUNT: usize> Blocks<'a, S, COUNT> {
             return result;
         }
         self.with_alpha(result, alpha.combine(math, operands))
-    }
-
-    #[inline(always)]
-    fn in_range(self, color: S::f32s) -> S::f32s {
-        let lanes = Vector(self.simd);
-        match self.number {
-            number if number.is_float() => lanes.flush(color),
-            Number::Snorm => lanes.clamp_signed(color),
-            _ => lanes.clamp_unit(color),
-        }
     }
 
     /// Gives each block its pixel's bytes, by the shuffle for the first.

@@ -10,8 +10,9 @@ use self::floats::Quad;
 use super::floats::to_bytes;
 use super::job::{Feed, Inputs, Job};
 use super::plan::{Arithmetic, Plan};
+use super::proven;
 use super::rows::Rows;
-use super::{proven, scalar};
+use super::scalar::{self, Fragment};
 use crate::pixel::{Color, Error, Format, Fragments, Geometry, Texel};
 
 /// The most pixels that [`run`] takes. A row's lanes are the bits of a byte.
@@ -27,13 +28,7 @@ impl Plan {
                 let second = second.as_ref().map(bytemuck::bytes_of).unwrap_or_default();
                 floats::blend_pixel(plan, bytemuck::bytes_of(&source), second, C::FORMAT, target);
             }
-            Arithmetic::None => scalar::draw(
-                self,
-                Texel::of(source),
-                second.map(Texel::of),
-                u8::MAX,
-                target,
-            ),
+            Arithmetic::None => scalar::draw(self, self.domain(), fragment(source, second), target),
         }
     }
 
@@ -68,7 +63,7 @@ impl Plan {
             }
             (_, size) => {
                 let offsets = [pairs[0], pairs[0] + size, pairs[1], pairs[1] + size];
-                self.blend_scattered(source, second, lanes, offsets, target);
+                self.blend_scattered(source, second, lanes, offsets, (target, false));
             }
         }
     }
@@ -81,14 +76,24 @@ impl Plan {
         second: Option<&F>,
         lanes: u8,
         offsets: [usize; 4],
-        target: &mut [u8],
+        (target, is_straight): (&mut [u8], bool),
     ) {
         let (source, second) = (source.colors(), second.map(F::colors));
         let (size, mut lanes) = (self.format.bytes_per_pixel(), lanes % 16);
         while lanes != 0 {
             let lane = lanes.trailing_zeros() as usize % 4;
             let second = second.as_ref().map(|colors| colors[lane]);
-            self.blend_pixel(source[lane], second, &mut target[offsets[lane]..][..size]);
+            let pixel = &mut target[offsets[lane]..][..size];
+            if is_straight {
+                scalar::draw(
+                    self,
+                    self.domain().with_straight_alpha(true),
+                    fragment(source[lane], second),
+                    pixel,
+                );
+            } else {
+                self.blend_pixel(source[lane], second, pixel);
+            }
             lanes &= lanes - 1;
         }
     }
@@ -125,16 +130,20 @@ impl Plan {
     ) -> Result<(), Error> {
         let width = Geometry::count(self.format, target.len())?;
         self.check_second_source(second.is_some())?;
+        let alpha_test = self.alpha_test()?;
         let feed = |bytes| Feed::Rows(Rows::span(bytes, self.format));
         if width > 0 {
             self.run(Job {
                 width,
                 height: 1,
                 target: Rows::span(target, self.format),
-                inputs: Inputs::new(
-                    feed(source),
-                    second.filter(|_| self.needs_second_source).map(feed),
-                ),
+                inputs: Inputs {
+                    alpha_test,
+                    ..Inputs::new(
+                        feed(source),
+                        second.filter(|_| self.needs_second_source).map(feed),
+                    )
+                },
             });
         }
         Ok(())
@@ -194,5 +203,14 @@ fn blend_stored(plan: &Plan, color: &[u8], format: Format, pixel: &mut [u8]) {
         (Some(plan), _) => {
             bytes::blend_pixel(plan, to_bytes(Texel::new(color, format)), None, pixel)
         }
+    }
+}
+
+#[inline(always)]
+fn fragment<C: Color>(source: C, second: Option<C>) -> Fragment {
+    Fragment {
+        source: Texel::of(source),
+        second: second.map(Texel::of),
+        shares: None,
     }
 }

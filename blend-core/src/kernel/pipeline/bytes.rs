@@ -48,9 +48,8 @@ fn needs_floats(feed: &Feed<'_>, tint: Option<&Feed<'_>>) -> bool {
 impl Stages<'_> {
     fn draw(&self, tile: &mut Job<'_>, mut scratch: Scratch<'_>) {
         let (engine, inputs) = (self.engine, &tile.inputs);
-        let shares = Shares::fetch(engine, inputs, &mut scratch);
-        let cover = shares.cover(engine);
-        if matches!(cover, Cover::Nothing) {
+        let mut shares = Shares::fetch(engine, inputs, &self.plan.order, &mut scratch);
+        if matches!(shares.cover(), Cover::Nothing) {
             return;
         }
         let source = self.shade(
@@ -59,6 +58,10 @@ impl Stages<'_> {
             scratch.plane(),
             scratch.lend(),
         );
+        if let Some(test) = inputs.alpha_test {
+            shares.test(source, test.in_byte(self.plan.alpha()));
+        }
+        let cover = shares.cover();
         let second = match &inputs.second {
             Some(second) => self.shade(second, None, scratch.plane(), scratch.lend()),
             None => source,
@@ -139,7 +142,7 @@ impl Stages<'_> {
                 pixels,
                 plane,
                 #[inline(always)]
-                |pixels, _| reader.read(pixels).0.bitcast(),
+                |pixels| reader.read(pixels).0.bitcast(),
             );
         });
     }
@@ -153,10 +156,14 @@ impl Stages<'_> {
         mut scratch: Scratch<'_>,
     ) {
         let (source, second) = (sources[0].as_flattened(), sources[1].as_flattened());
-        let (Cover::Some(shares) | Cover::Partly(shares)) = cover else {
-            return self
-                .plan
-                .blend_span(source, second, target.as_flattened_mut());
+        let shares = match cover {
+            Cover::Nothing => return,
+            Cover::All => {
+                return self
+                    .plan
+                    .blend_span(source, second, target.as_flattened_mut());
+            }
+            Cover::Some(shares) | Cover::Partly(shares) => shares,
         };
         let new = scratch.plane();
         new.copy_from_slice(target);

@@ -7,7 +7,7 @@ use fearless_simd::prelude::*;
 
 use crate::kernel::codec::words::{nth, set_nth};
 use crate::kernel::proven;
-use crate::simd::{Engine, Isa, WIDEST, vectorize_plain};
+use crate::simd::{Engine, Isa, Lanes, WIDEST, vectorize_plain};
 
 /// The pixels of a [`Block`].
 pub(super) const BLOCK: usize = WIDEST / 4;
@@ -60,6 +60,26 @@ impl<'a> Scratch<'a> {
 }
 
 impl Planes<&mut [Block]> {
+    /// The four of a colour.
+    #[inline(always)]
+    pub(super) fn each(&self) -> [&Plane; 4] {
+        [&self[0], &self[1], &self[2], &self[3]]
+    }
+
+    #[inline(always)]
+    pub(super) fn each_mut(&mut self) -> [&mut Plane; 4] {
+        let mut scratch = Scratch {
+            free: self.blocks,
+            len: self.len,
+        };
+        [
+            scratch.plane(),
+            scratch.plane(),
+            scratch.plane(),
+            scratch.plane(),
+        ]
+    }
+
     #[inline(always)]
     pub(super) fn shared(&self) -> Planes<&[Block]> {
         Planes {
@@ -92,62 +112,131 @@ impl IndexMut<usize> for Planes<&mut [Block]> {
     }
 }
 
-/// Gives each vector of the output what `step` makes of the inputs' and of its own.
+/// Gives each vector of the outputs what `step` makes of the inputs' and of their own.
 #[inline(always)]
-pub(super) fn map<S: Isa, const COUNT: usize>(
+pub(super) fn map_wide<S: Isa, const INPUTS: usize, const OUTPUTS: usize>(
     simd: S,
-    mut inputs: [&Plane; COUNT],
-    output: &mut Plane,
-    step: impl Fn([S::u32s; COUNT], S::u32s) -> S::u32s,
+    mut inputs: [&Plane; INPUTS],
+    mut outputs: [&mut Plane; OUTPUTS],
+    step: impl Fn([S::u32s; INPUTS], [S::u32s; OUTPUTS]) -> [S::u32s; OUTPUTS],
 ) {
+    // Cut to one length, the planes need no bounds checks.
+    let (len, zero) = (outputs[0].len(), S::u32s::splat(simd, 0));
     for input in &mut inputs {
-        *input = proven(input.get(..output.len()));
+        *input = proven(input.get(..len));
     }
-    for (at, block) in output.iter_mut().enumerate() {
+    for output in &mut outputs {
+        *output = proven(core::mem::take(output).get_mut(..len));
+    }
+    for at in 0..len {
         for part in 0..BLOCK / S::u32s::LEN {
-            let own = nth(simd, block, part);
-            let mut values = [own; COUNT];
-            for (value, input) in values.iter_mut().zip(inputs) {
-                *value = nth(simd, &input[at], part);
+            let (mut values, mut own) = ([zero; INPUTS], [zero; OUTPUTS]);
+            for index in 0..INPUTS {
+                values[index] = nth(simd, &inputs[index][at], part);
             }
-            set_nth::<S>(step(values, own), block, part);
+            for index in 0..OUTPUTS {
+                own[index] = nth(simd, &outputs[index][at], part);
+            }
+            let results = step(values, own);
+            for index in 0..OUTPUTS {
+                set_nth::<S>(results[index], &mut outputs[index][at], part);
+            }
         }
     }
 }
 
-/// [`map`], from a vector's worth of stored pixels, each of `SIZE` bytes.
+/// [`map_wide`] with one output.
+#[inline(always)]
+pub(super) fn map<S: Isa, const INPUTS: usize>(
+    simd: S,
+    inputs: [&Plane; INPUTS],
+    output: &mut Plane,
+    step: impl Fn([S::u32s; INPUTS], S::u32s) -> S::u32s,
+) {
+    map_wide(
+        simd,
+        inputs,
+        [output],
+        #[inline(always)]
+        |values, [own]| [step(values, own)],
+    );
+}
+
+/// Gives each vector of the output what `step` makes of so many stored pixels, each of `SIZE` bytes.
 #[inline(always)]
 pub(super) fn map_stored<S: Isa, const SIZE: usize>(
-    simd: S,
+    _: S,
     pixels: &[u8],
     output: &mut Plane,
-    step: impl Fn(&[u8], S::u32s) -> S::u32s,
+    step: impl Fn(&[u8]) -> S::u32s,
 ) {
     for (pixels, block) in pixels.chunks_exact(SIZE * BLOCK).zip(output) {
         for part in 0..BLOCK / S::u32s::LEN {
-            let pixels = &pixels[SIZE * S::u32s::LEN * part..][..SIZE * S::u32s::LEN];
-            set_nth::<S>(step(pixels, nth(simd, block, part)), block, part);
+            set_nth::<S>(
+                step(&pixels[SIZE * S::u32s::LEN * part..][..SIZE * S::u32s::LEN]),
+                block,
+                part,
+            );
         }
     }
 }
 
-/// A stage: [`map`] on an engine's vectors, whose `Lanes` the body is given.
-macro_rules! stage {
-    ($engine:expr, $output:expr, $inputs:expr, |$lanes:ident, $values:pat_param, $own:pat_param| $body:expr) => {{
-        let (inputs, output) = ($inputs, &mut *$output);
+/// A stage: [`map_wide`] on an engine's vectors, whose `Lanes` the body is given.
+macro_rules! wide_stage {
+    ($engine:expr, $outputs:expr, $inputs:expr, |$lanes:ident, $values:pat_param, $own:pat_param| $body:expr) => {{
+        let (inputs, outputs) = ($inputs, $outputs);
         $crate::simd::vectorize_plain!($engine, |simd| {
             let $lanes = $crate::simd::Vector(simd);
-            $crate::kernel::pipeline::planes::map(
+            $crate::kernel::pipeline::planes::map_wide(
                 simd,
                 inputs,
-                output,
+                outputs,
                 #[inline(always)]
                 |$values, $own| $body,
             )
         })
     }};
 }
-pub(super) use stage;
+
+/// The same with one output.
+macro_rules! stage {
+    ($engine:expr, $output:expr, $inputs:expr, |$lanes:ident, $values:pat_param, $own:pat_param| $body:expr) => {
+        $crate::kernel::pipeline::planes::wide_stage!($engine, [&mut *$output], $inputs, |$lanes,
+                                                                                          $values,
+                                                                                          [
+            $own,
+        ]| [
+            $body
+        ])
+    };
+}
+pub(super) use {stage, wide_stage};
+
+#[inline(always)]
+pub(super) fn as_floats<L: Lanes>(
+    lanes: L,
+    [red, green, blue, alpha]: [L::Word; 4],
+) -> [L::Float; 4] {
+    [
+        lanes.with_bits(red),
+        lanes.with_bits(green),
+        lanes.with_bits(blue),
+        lanes.with_bits(alpha),
+    ]
+}
+
+#[inline(always)]
+pub(super) fn as_words<L: Lanes>(
+    lanes: L,
+    [red, green, blue, alpha]: [L::Float; 4],
+) -> [L::Word; 4] {
+    [
+        lanes.to_bits(red),
+        lanes.to_bits(green),
+        lanes.to_bits(blue),
+        lanes.to_bits(alpha),
+    ]
+}
 
 /// Runs the body with a value as a constant, so that a loop in it has no branch.
 macro_rules! unswitch {
@@ -164,9 +253,7 @@ macro_rules! unswitch {
 pub(super) use unswitch;
 
 pub(super) fn fill(engine: Engine, plane: &mut Plane, word: u32) {
-    stage!(engine, plane, [], |lanes, [], _| crate::simd::Lanes::word(
-        lanes, word
-    ));
+    stage!(engine, plane, [], |lanes, [], _| lanes.word(word));
 }
 
 /// The word that a plane has throughout, if it is one of these.

@@ -3,14 +3,23 @@
 
 use fearless_simd::prelude::*;
 
-use super::planes::{self, Plane, Scratch, map_stored};
-use crate::kernel::codec::words;
+use super::planes::{self, Plane, Scratch, map_stored, stage};
+use super::words;
+use crate::kernel::bytes::Order;
+use crate::kernel::codec::Codec;
+use crate::kernel::codec::words::load;
+use crate::kernel::discard::Passing;
 use crate::kernel::job::Inputs;
-use crate::simd::{Engine, Isa, vectorize_plain};
+use crate::kernel::proven;
+use crate::kernel::rows::Rows;
+use crate::pixel::A;
+use crate::simd::{Engine, Isa, Lanes, vectorize_plain};
 
-/// `None` until a stage has something to say: every pixel is drawn in full.
 pub(super) struct Shares<'a> {
-    plane: Option<&'a mut Plane>,
+    engine: Engine,
+    plane: &'a mut Plane,
+    /// Until a stage has something to say, every pixel is drawn in full, and the plane is unused.
+    is_used: bool,
     is_partial: bool,
 }
 
@@ -25,44 +34,97 @@ pub(super) enum Cover<'a> {
 }
 
 impl<'a> Shares<'a> {
-    /// Takes at most one plane.
+    /// Reads coverage, the mask and the colour key, which need no source colour. The bytes are in
+    /// `order`. It keeps one plane, and takes another for a while.
     #[inline]
-    pub(super) fn fetch(engine: Engine, inputs: &Inputs<'_>, scratch: &mut Scratch<'a>) -> Self {
+    pub(super) fn fetch(
+        engine: Engine,
+        inputs: &Inputs<'_>,
+        order: &Order,
+        scratch: &mut Scratch<'a>,
+    ) -> Self {
         let mut shares = Self {
-            plane: None,
+            engine,
+            plane: scratch.plane(),
+            is_used: inputs.coverage.is_some(),
             is_partial: inputs.coverage.is_some(),
         };
-        if let Some(coverage) = &inputs.coverage {
-            let (pixels, plane) = (coverage.bytes, &mut **shares.plane.insert(scratch.plane()));
-            vectorize_plain!(engine, |simd| spread(simd, pixels, plane));
+        match &inputs.coverage {
+            Some(coverage) if coverage.format.bytes_per_pixel() == 1 => {
+                let plane = &mut *shares.plane;
+                vectorize_plain!(engine, |simd| spread(simd, coverage.bytes, plane));
+            }
+            Some(coverage) => shares.read_channels(coverage, order, scratch.lend()),
+            None => {}
         }
         if let Some(mask) = &inputs.mask {
-            let (pixels, plane) = (mask.bytes, shares.plane(engine, scratch));
-            vectorize_plain!(engine, |simd| discard_zeros(simd, pixels, plane));
+            shares.test_stored(mask, Passing::NOT_ZERO, scratch.lend());
+        }
+        if let Some(key) = inputs.key {
+            shares.test_stored(&proven(inputs.source.rows()), key.passing(), scratch.lend());
         }
         shares
     }
 
-    /// The plane, for a stage to clear bytes of.
-    pub(super) fn plane(&mut self, engine: Engine, scratch: &mut Scratch<'a>) -> &mut Plane {
-        self.plane.get_or_insert_with(|| {
-            let plane = scratch.plane();
-            planes::fill(engine, plane, u32::MAX);
-            plane
-        })
+    /// Discards the pixels whose words fail.
+    pub(super) fn test(&mut self, words: &Plane, passing: Passing) {
+        let unused = if self.is_used { 0 } else { u32::MAX };
+        self.is_used = true;
+        stage!(
+            self.engine,
+            self.plane,
+            [words],
+            |lanes, [words], shares| {
+                lanes.select(passing.passes(lanes, words), shares | unused, lanes.word(0))
+            }
+        );
     }
 
     #[inline]
-    pub(super) fn cover(&self, engine: Engine) -> Cover<'_> {
-        let Some(plane) = &self.plane else {
+    pub(super) fn cover(&self) -> Cover<'_> {
+        if !self.is_used {
             return Cover::All;
-        };
-        match planes::uniform(engine, plane, [0, u32::MAX]) {
+        }
+        match planes::uniform(self.engine, self.plane, [0, u32::MAX]) {
             Some(0) => Cover::Nothing,
             Some(_) => Cover::All,
-            None if self.is_partial => Cover::Partly(plane),
-            None => Cover::Some(plane),
+            None if self.is_partial => Cover::Partly(self.plane),
+            None => Cover::Some(self.plane),
         }
+    }
+
+    fn test_stored(&mut self, rows: &Rows<&[u8]>, passing: Passing, mut scratch: Scratch<'_>) {
+        self.test(
+            words::view(
+                self.engine,
+                Codec::of(rows.format),
+                rows.bytes,
+                &mut scratch,
+            )
+            .blocks,
+            passing,
+        );
+    }
+
+    /// Per-channel coverage. Without alpha of its own, alpha takes the largest of the three.
+    fn read_channels(&mut self, coverage: &Rows<&[u8]>, order: &Order, mut scratch: Scratch<'_>) {
+        let (codec, places) = (Codec::of(coverage.format), order.places);
+        let (shifts, has_alpha) = (codec.shift, codec.has(A));
+        let pixels = words::view(self.engine, codec, coverage.bytes, &mut scratch).blocks;
+        stage!(self.engine, self.plane, [pixels], |lanes, [pixel], _| {
+            let (mut shares, mut alpha) = (lanes.word(0), lanes.word(0));
+            for channel in 0..A {
+                let share = (pixel >> shifts[channel]) & 0xff;
+                (shares, alpha) = (
+                    shares | share << (8 * u32::from(places[channel])),
+                    alpha.max(share),
+                );
+            }
+            if has_alpha {
+                alpha = (pixel >> shifts[A]) & 0xff;
+            }
+            shares | alpha << (8 * u32::from(places[A]))
+        });
     }
 }
 
@@ -73,24 +135,10 @@ fn spread<S: Isa>(simd: S, coverage: &[u8], plane: &mut Plane) {
         coverage,
         plane,
         #[inline(always)]
-        |bytes, _| {
-            let once = words::load::<1, S>(simd, bytes);
+        |bytes| {
+            let once = load::<1, S>(simd, bytes);
             let twice = once | (once << 8);
             twice | (twice << 16)
-        },
-    );
-}
-
-#[inline(always)]
-fn discard_zeros<S: Isa>(simd: S, mask: &[u8], plane: &mut Plane) {
-    map_stored::<S, 1>(
-        simd,
-        mask,
-        plane,
-        #[inline(always)]
-        |bytes, shares| {
-            let bytes = words::load::<1, S>(simd, bytes);
-            bytes.simd_eq(0).select(bytes, shares)
         },
     );
 }

@@ -124,10 +124,10 @@ fn draw(
         } else {
             &*gather(*rows)
         };
-        *rows = Rows::span(bytes, rows.format);
+        (rows.bytes, rows.start) = (bytes, 0);
     });
     let mut gathered = (!is_in_place).then(|| gather(job.target.as_rows()));
-    let mut target = job.target.reborrow();
+    let (is_straight, mut target) = (job.target.is_straight, job.target.reborrow());
     target.skip(x, y);
     let bytes = match (&mut gathered, target.range(0, 0, width)) {
         (Some(bytes), _) => &mut **bytes,
@@ -136,7 +136,10 @@ fn draw(
     let mut tile = Job {
         width: len * BLOCK,
         height: 1,
-        target: Rows::span(bytes, format),
+        target: Rows {
+            is_straight,
+            ..Rows::span(bytes, format)
+        },
         inputs,
     };
     visit(&mut tile, scratch);

@@ -68,7 +68,7 @@ pub(super) fn join(engine: Engine, codec: &Codec, planes: &[Block], pixels: &mut
             planes,
             pixels
         )),
-        pixels.copy_from_slice(planes.as_flattened())
+        pixels.copy_from_slice(&planes.as_flattened()[..pixels.len()])
     )
 }
 
@@ -85,7 +85,7 @@ fn split_sized<const SIZE: usize, S: Isa>(
             pixels,
             planes,
             #[inline(always)]
-            |pixels, _| in_order::<SIZE, S>(is_swapped, words::load::<SIZE, S>(simd, pixels)),
+            |pixels| in_order::<SIZE, S>(is_swapped, words::load::<SIZE, S>(simd, pixels)),
         );
     }
     let (len, planes) = (pixels.len() / (SIZE * BLOCK), planes.as_flattened_mut());

@@ -47,7 +47,7 @@ impl Plan {
     /// Inlined, so that an input that a call does not have costs nothing.
     #[inline(always)]
     pub(crate) fn run(&self, mut job: Job<'_>) {
-        let uses = Uses::of(&job.inputs, self.format);
+        let uses = Uses::of(&job, self.format);
         if self.allowed.0 % 2 == 1 && TABLE[0].fits(uses, job.width, job.height) {
             return (TABLE[0].run)(self, &mut job);
         }
@@ -68,8 +68,8 @@ impl Plan {
     #[inline(always)]
     fn choose(&self, mut uses: Uses, job: &mut Job<'_>) -> &'static Row {
         if solids::may_simplify(uses) {
-            solids::simplify(self, &mut job.inputs);
-            uses = Uses::of(&job.inputs, self.format);
+            solids::simplify(self, job);
+            uses = Uses::of(job, self.format);
         }
         if job.height > 1 && job.target.is_gapless(job.width) {
             job.follow_memory();

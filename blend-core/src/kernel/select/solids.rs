@@ -2,7 +2,7 @@
 
 use super::uses::Uses;
 use crate::kernel::floats::{to_bytes, to_floats};
-use crate::kernel::job::{Feed, Inputs};
+use crate::kernel::job::{Feed, Job};
 use crate::kernel::plan::Plan;
 use crate::kernel::scalar;
 use crate::pixel::{Encoding, Texel, byte_to_float};
@@ -15,12 +15,12 @@ pub(super) fn may_simplify(uses: Uses) -> bool {
 }
 
 #[inline(never)]
-pub(super) fn simplify(plan: &Plan, inputs: &mut Inputs<'_>) {
+pub(super) fn simplify(plan: &Plan, job: &mut Job<'_>) {
     // On a UINT target, bytes mean their codes. The scalar back end stays the plain reference.
     if plan.format.packing().encoding == Encoding::Uint || plan.options.engine.is_none() {
         return;
     }
-    let domain = plan.domain();
+    let (domain, inputs) = (plan.domain_of(job), &mut job.inputs);
     if let Some(Feed::Solid(tint)) = &mut inputs.tint {
         *tint = as_bytes(*tint).unwrap_or(*tint);
         if let Feed::Solid(source) = &mut inputs.source {

@@ -1,7 +1,7 @@
 //! The one ordered table of kernels. A job takes the first row that fits it.
 
 use super::uses::Uses;
-use crate::kernel::fast::{bits, interleaved, packed, solid, spans, sprites};
+use crate::kernel::fast::{bits, interleaved, packed, solid, spans, sprites, tinted};
 use crate::kernel::job::Job;
 use crate::kernel::plan::Plan;
 use crate::kernel::{fragments, pipeline, scalar};
@@ -61,7 +61,7 @@ pub(super) const TABLE: &[Row] = &[
     Row {
         name: "sprites",
         allows: |plan| is_four_bytes(plan) && is_common(plan),
-        accepts: uses!(FOUR_BYTES | CONVERSION | OPACITY | SOLID_TINT),
+        accepts: uses!(FOUR_BYTES | CONVERSION | OPACITY | SOLID_TINT | COLOR_KEY | ALPHA_TEST),
         narrowest: 4, largest: ANY,
         run: sprites::run,
     },
@@ -73,9 +73,16 @@ pub(super) const TABLE: &[Row] = &[
         run: sprites::run_copy,
     },
     Row {
+        name: "keyed copies",
+        allows: |plan| is_four_bytes(plan) && plan.state.mode == Mode::Replace,
+        accepts: uses!(FOUR_BYTES | CONVERSION | OPACITY | SOLID_TINT | COLOR_KEY | ALPHA_TEST),
+        narrowest: 4, largest: ANY,
+        run: sprites::run_keyed_copy,
+    },
+    Row {
         name: "solids",
         allows: |plan| is_four_bytes(plan) && plan.recipe.adds() && !plan.recipe.reads(Input::Destination),
-        accepts: uses!(SOLID | COVERAGE),
+        accepts: uses!(SOLID | COVERAGE | CHANNEL_COVERAGE),
         narrowest: 4, largest: ANY,
         run: solid::run,
     },
@@ -129,9 +136,16 @@ pub(super) const TABLE: &[Row] = &[
         run: packed::run,
     },
     Row {
+        name: "packed tints",
+        allows: |plan| plan.packed.is_some(),
+        accepts: uses!(FOUR_BYTES | CONVERSION | SOLID_TINT),
+        narrowest: 4, largest: ANY,
+        run: tinted::run,
+    },
+    Row {
         name: "byte pipeline",
         allows: |plan| plan.bytes().is_some(),
-        accepts: Uses::all(),
+        accepts: Uses::all().difference(Uses::STRAIGHT_ALPHA),
         narrowest: 1, largest: ANY,
         run: pipeline::bytes::run,
     },

@@ -1,7 +1,7 @@
 //! What a job has, as bits that a row of the table can list.
 
 use crate::kernel::bytes::is_packed;
-use crate::kernel::job::{Feed, Inputs};
+use crate::kernel::job::{Feed, Inputs, Job};
 use crate::pixel::{A, Format};
 
 bitflags::bitflags! {
@@ -34,6 +34,11 @@ bitflags::bitflags! {
         const OTHER_TINT = 1 << 14;
         const COVERAGE = 1 << 15;
         const MASK = 1 << 16;
+        const CHANNEL_COVERAGE = 1 << 17;
+        const COLOR_KEY = 1 << 18;
+        const ALPHA_TEST = 1 << 19;
+        /// Of the target, or of any input.
+        const STRAIGHT_ALPHA = 1 << 20;
 
         const PICTURE = Self::FOUR_BYTES.bits() | Self::THREE_BYTES.bits() | Self::PACKED.bits()
             | Self::RGBA_F16.bits() | Self::RGBA_F32.bits() | Self::OTHER_PICTURE.bits();
@@ -63,7 +68,7 @@ static KINDS: [(Uses, u32); Format::ALL.len()] = {
 impl Uses {
     /// Inlined, most of this is known from how the call is written.
     #[inline(always)]
-    pub(super) fn of(inputs: &Inputs<'_>, target: Format) -> Self {
+    pub(super) fn of(job: &Job<'_>, target: Format) -> Self {
         // No `..`: a new input must be given a bit here, and then only the pipeline accepts it.
         let Inputs {
             source,
@@ -71,7 +76,9 @@ impl Uses {
             tint,
             coverage,
             mask,
-        } = inputs;
+            key,
+            alpha_test,
+        } = &job.inputs;
         let mut uses = match source {
             Feed::Solid(texel) if texel.format == Format::Rgba8Unorm => Self::SOLID,
             Feed::Solid(_) => Self::OTHER_SOLID,
@@ -98,7 +105,14 @@ impl Uses {
             }
             Some(_) => Self::OTHER_TINT,
         };
-        uses.set(Self::COVERAGE, coverage.is_some());
+        uses |= match coverage {
+            None => Self::empty(),
+            Some(rows) if rows.format.bytes_per_pixel() == 1 => Self::COVERAGE,
+            Some(_) => Self::CHANNEL_COVERAGE,
+        };
+        uses.set(Self::COLOR_KEY, key.is_some());
+        uses.set(Self::ALPHA_TEST, alpha_test.is_some());
+        uses.set(Self::STRAIGHT_ALPHA, job.has_straight_alpha());
         uses.set(Self::MASK, mask.is_some());
         uses
     }

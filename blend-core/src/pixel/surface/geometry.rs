@@ -15,6 +15,8 @@ pub(crate) struct Geometry {
     pub(crate) start: usize,
     /// The distance to the row below.
     pub(crate) pitch: isize,
+    /// The format has alpha, and colour is stored without it multiplied in.
+    pub(crate) is_straight: bool,
 }
 
 impl Geometry {
@@ -52,6 +54,7 @@ impl Geometry {
             height,
             start: 0,
             pitch,
+            is_straight: false,
         };
         Ok(if is_bottom_up {
             geometry.flipped()
@@ -69,6 +72,7 @@ impl Geometry {
             height: 1,
             start: 0,
             pitch: len as isize,
+            is_straight: false,
         })
     }
 

@@ -179,6 +179,22 @@ impl<'a> SurfaceMut<'a> {
 macro_rules! accessors {
     ($($name:ident),*) => {$(
         impl $name<'_> {
+            /// Marks the pixels as having straight alpha, as a PNG's have. They are premultiplied
+            /// as they are read, in linear light and with no rounding, so a state for
+            /// premultiplied colour is right for them. On a format without alpha it does nothing.
+            ///
+            /// A target's result is divided by its alpha as it is stored, to within 0.6 of a
+            /// step. Alpha 0 stores black, and a pixel that the blend does not change keeps its
+            /// bits. Such calls are blended in f32, so for a straight source onto an opaque
+            /// target, [`STRAIGHT_OVER`](crate::BlendState::STRAIGHT_OVER) without the mark is
+            /// much faster.
+            #[inline]
+            #[must_use]
+            pub const fn with_straight_alpha(mut self) -> Self {
+                self.geometry.is_straight = self.geometry.format.has_alpha();
+                self
+            }
+
             /// The pixels' format.
             #[inline]
             pub const fn format(&self) -> Format {
@@ -204,6 +220,7 @@ macro_rules! accessors {
                     .field("format", &self.format())
                     .field("width", &self.width())
                     .field("height", &self.height())
+                    .field("straight_alpha", &self.geometry.is_straight)
                     .finish_non_exhaustive()
             }
         }

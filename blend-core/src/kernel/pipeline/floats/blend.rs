@@ -2,12 +2,15 @@
 
 use super::Stages;
 use super::channels::Color;
+use crate::kernel::disproven;
+use crate::kernel::floats::Domain;
 use crate::kernel::floats::denormals::is_tiny;
+use crate::kernel::job::Inputs;
 use crate::kernel::pipeline::planes::{Block, Plane, Scratch, map, stage};
 use crate::kernel::pipeline::tiles::LONGEST;
 use crate::pixel::A;
 use crate::simd::{Aligned, Engine, Isa, Lanes, Vector, WIDEST, vectorize_plain};
-use crate::state::{Arithmetic, Component, Floats, Input, Mode, Operation, Term};
+use crate::state::{Arithmetic, Component, Equation, Floats, Input, Mode, Operation, Term};
 
 /// For terms that read no pixel.
 static ZEROS: Aligned<[Block; LONGEST]> = Aligned([[0; WIDEST]; LONGEST]);
@@ -26,26 +29,54 @@ struct Operands<'a> {
     constant: [f32; 4],
 }
 
-/// Takes at most two planes.
-pub(super) fn run(
+impl Stages<'_> {
+    /// Blends the source and the destination into the written channels of `result`.
+    pub(super) fn blend(
+        &self,
+        inputs: &Inputs<'_>,
+        [source, destination]: [&Color<'_>; 2],
+        mut has_tiny: bool,
+        result: &mut Color<'_>,
+        mut scratch: Scratch<'_>,
+    ) {
+        let second = inputs.second.as_ref().map(|feed| {
+            let mut second = scratch.planes(4);
+            has_tiny |= self.read(
+                feed,
+                None,
+                (Domain::factor, self.needed[2]),
+                &mut second,
+                scratch.lend(),
+            );
+            second
+        });
+        let colors = [source, destination, second.as_ref().unwrap_or(source)];
+        match self.plan.state.mode {
+            Mode::Blend { color, alpha } => {
+                weigh(self, [color, alpha], colors, has_tiny, result, scratch)
+            }
+            Mode::Replace | Mode::Logic(_) => disproven(),
+        }
+    }
+}
+
+/// An equation of factors. Takes two planes if one is a `min`.
+fn weigh(
     stages: &Stages<'_>,
+    equations: [Equation; 2],
     colors: [&Color<'_>; 3],
     has_tiny: bool,
     result: &mut Color<'_>,
     mut scratch: Scratch<'_>,
 ) {
     let (engine, plan) = (stages.engine, stages.plan);
-    let equations = match plan.state.mode {
-        Mode::Blend { color, alpha } => [color, alpha],
-        Mode::Replace | Mode::Logic(_) => crate::kernel::disproven(),
-    };
     let operands = Operands {
         engine,
         colors,
-        constant: plan.constant,
+        constant: stages.constant,
     };
     let flushes =
-        has_tiny || stages.target.number.is_float() && plan.constant.into_iter().any(is_tiny);
+        has_tiny || stages.target.number.is_float() && stages.constant.into_iter().any(is_tiny);
     for channel in plan.recipe.written() {
         let (mut scratch, [fs, fd]) = (scratch.lend(), plan.recipe.factors[channel]);
         let factors = &[

@@ -2,22 +2,25 @@
 
 mod blend;
 mod channels;
+mod source;
 mod store;
+mod straight;
 
-use super::planes::{self, Block, Plane, Planes, Scratch, stage};
+use super::planes::{self, Block, Planes, Scratch};
 use super::shares::{Cover, Shares};
 use super::{tiles, words};
-use crate::kernel::bytes::{Keeps, Run, Shortcuts};
+use crate::kernel::bytes::{Keeps, Order, Run, Shortcuts};
 use crate::kernel::codec::Codec;
 use crate::kernel::floats::{Domain, Reading};
-use crate::kernel::job::{Feed, Inputs, Job};
+use crate::kernel::job::{Feed, Job};
 use crate::kernel::plan::Plan;
+use crate::kernel::proven;
 use crate::pixel::{A, Format};
-use crate::simd::{Engine, Lanes};
+use crate::simd::Engine;
+use crate::state::Input;
 use channels::{Channels, Color};
 
-/// The most planes that [`shade_to_rgba8`] takes: a colour, a tint and the tint's words.
-pub(super) const SHADING: usize = 4 + 4 + 2;
+pub(super) use source::{SHADING, shade_to_rgba8};
 
 /// What is the same for every tile of a job.
 struct Stages<'a> {
@@ -25,6 +28,8 @@ struct Stages<'a> {
     plan: &'a Plan,
     domain: Domain,
     target: Reading,
+    /// In the target's range.
+    constant: [f32; 4],
     /// The source is stored as it lies, even the bits that no value needs.
     copies: bool,
     /// The channels of the source, the destination and the second source that are read.
@@ -33,18 +38,28 @@ struct Stages<'a> {
 }
 
 pub(crate) fn run(plan: &Plan, job: &mut Job<'_>) {
-    let (domain, inputs) = (plan.domain(), &job.inputs);
-    let target = domain.color(plan.format);
-    let mut needed = plan.recipe.needs();
+    let (domain, inputs) = (plan.domain_of(job), &job.inputs);
+    let (target, is_straight) = (domain.color(plan.format), job.has_straight_alpha());
     // On a float target a NaN passes through a zero factor, and SNORM has two codes for -1.
     let has_shortcuts = domain.blends && plan.format.packing().is_unit_range();
-    needed[0][A] |= has_shortcuts;
+    let mut needed = if is_straight {
+        [[true; 4]; 3]
+    } else {
+        plan.recipe.needs()
+    };
+    needed[0][A] |= has_shortcuts || inputs.alpha_test.is_some();
     let stages = Stages {
         engine: plan.engine(),
         plan,
         domain,
         target,
-        copies: !domain.blends && inputs.tint.is_none() && inputs.source.format() == plan.format,
+        constant: if plan.recipe.reads(Input::Constant) {
+            domain.constant(plan.state.constant)
+        } else {
+            [0.0; 4]
+        },
+        copies: !(domain.blends || is_straight || inputs.tint.is_some())
+            && inputs.source.format() == plan.format,
         needed,
         shortcuts: if has_shortcuts {
             plan.shortcuts()
@@ -52,139 +67,96 @@ pub(crate) fn run(plan: &Plan, job: &mut Job<'_>) {
             Shortcuts::NONE
         },
     };
-    let (words, colors) = (
-        target.codec.words(),
-        3 + usize::from(inputs.second.is_some()),
-    );
-    // Shares, the new and the old words, the colours, and for a `min` its two factors. What a
-    // stage needs for a while fits in the colours that come after it.
-    let planes = 1 + 2 * words + 4 * colors + 2 * usize::from(plan.recipe.is_limited());
+    // Shares, the old and the new words, the colours, and for a `min` its two factors. What a
+    // stage needs for a while fits in what comes after it.
+    let colors = if inputs.second.is_some() {
+        3 * 4 + 6
+    } else {
+        3 * 4
+    };
+    let planes = 1 + 2 * target.codec.words() + colors + 2 * usize::from(plan.recipe.is_limited());
     tiles::for_each(job, planes, &mut |tile, scratch| stages.draw(tile, scratch));
-}
-
-/// A tile of any format, tinted, as the nearest RGBA8.
-pub(super) fn shade_to_rgba8<'a>(
-    engine: Engine,
-    feed: &Feed<'_>,
-    tint: Option<&Feed<'_>>,
-    scratch: &mut Scratch<'a>,
-) -> &'a Plane {
-    let mut color = scratch.planes(4);
-    channels::fetch(
-        engine,
-        feed,
-        Reading::sample(feed.format()),
-        [true; 4],
-        &mut color,
-        scratch.lend(),
-    );
-    if let Some(tint) = tint {
-        multiply(engine, tint, [true; 4], &mut color, scratch.lend());
-    }
-    let mut pixels = scratch.planes(1);
-    channels::encode(
-        engine,
-        Reading::sample(Format::Rgba8Unorm),
-        [true; 4],
-        &color,
-        &mut pixels,
-    );
-    pixels.blocks
 }
 
 impl Stages<'_> {
     fn draw(&self, tile: &mut Job<'_>, mut scratch: Scratch<'_>) {
         let (engine, codec, inputs) = (self.engine, self.target.codec, &tile.inputs);
-        let shares = Shares::fetch(engine, inputs, &mut scratch);
-        let cover = shares.cover(engine);
-        if matches!(cover, Cover::Nothing) {
+        let mut shares = Shares::fetch(engine, inputs, Order::of(Format::Rgba8Unorm), &mut scratch);
+        if matches!(shares.cover(), Cover::Nothing) {
             return;
         }
-        let is_whole = self.plan.store.is_copy && matches!(cover, Cover::All);
-        let old = (self.domain.blends || !is_whole)
+        let (mut color, mut has_tiny) = (scratch.planes(4), false);
+        if !self.copies || inputs.alpha_test.is_some() {
+            has_tiny = self.shade(inputs, &mut color, &mut shares, scratch.lend());
+        }
+        let (run, mut cover) = (self.judge(&color), shares.cover());
+        if run == Run::Clear || matches!(cover, Cover::Nothing) {
+            return;
+        }
+        let is_straight = self.domain.has_straight_target;
+        let is_whole = self.plan.store.is_copy && matches!(cover, Cover::All) && !is_straight;
+        let blends = self.domain.blends && run == Run::Mixed;
+        let old = (blends || !is_whole)
             .then(|| words::view(engine, codec, tile.target.bytes, &mut scratch));
         let mut new = scratch.planes(codec.words());
+        let mut destination = scratch.planes(4);
+        if blends || is_straight {
+            has_tiny |= self.read_destination(proven(old), &mut destination);
+        }
+        let mut spare = scratch.planes(4);
+        if blends {
+            self.blend(
+                inputs,
+                [&color, &destination],
+                has_tiny,
+                &mut spare,
+                scratch.lend(),
+            );
+            (color, spare) = (spare, color);
+        }
+        let written = self.plan.recipe.is_written;
+        if is_straight {
+            straight::straighten(
+                engine,
+                (self.target.number, written),
+                &destination,
+                cover,
+                &mut color,
+                &mut spare[0],
+            );
+            cover = Cover::Some(&spare[0]);
+        }
         if self.copies {
             copy(engine, &inputs.source, &mut new);
+        } else if is_whole && codec.size == 4 {
+            new.blocks = tile.target.bytes.as_chunks_mut().0;
+            return channels::encode(engine, self.target, written, &color, &mut new);
         } else {
-            let Some(color) = self.compute(inputs, old, scratch.lend()) else {
-                return;
-            };
-            let written = self.plan.recipe.is_written;
-            if is_whole && codec.size == 4 {
-                new.blocks = tile.target.bytes.as_chunks_mut().0;
-                return channels::encode(engine, self.target, written, &color, &mut new);
-            }
             channels::encode(engine, self.target, written, &color, &mut new);
         }
-        if let (Some(old), false) = (old, is_whole) {
-            store::merge(engine, &self.plan.store, cover, old, &mut new);
-            if let Cover::Partly(shares) = cover {
-                store::cover(engine, self.plan, shares, old, &mut new, scratch);
-            }
+        if !is_whole {
+            store::merge(engine, &self.plan.store, cover, proven(old), &mut new);
+        }
+        if let Cover::Partly(shares) = cover {
+            store::cover(
+                engine,
+                self.plan,
+                shares,
+                proven(old),
+                &mut new,
+                [color, destination],
+            );
         }
         words::join(engine, codec, new.blocks, tile.target.bytes);
     }
 
-    /// The written channels of the result, or `None` if the source is clear.
-    fn compute<'s>(
-        &self,
-        inputs: &Inputs<'_>,
-        old: Option<Planes<&[Block]>>,
-        mut scratch: Scratch<'s>,
-    ) -> Option<Color<'s>> {
-        let (engine, [_, in_destination, in_second]) = (self.engine, self.needed);
-        let mut source = scratch.planes(4);
-        let mut has_tiny = self.shade(inputs, &mut source, scratch.lend());
-        let old = match (self.judge(&source), old) {
-            (Run::Clear, _) => return None,
-            (Run::Mixed, Some(old)) if self.domain.blends => old,
-            _ => return Some(source),
-        };
-        let mut destination = scratch.planes(4);
-        channels::decode(engine, self.target, in_destination, old, &mut destination);
-        has_tiny |= channels::adjust(engine, self.target.adjust, in_destination, &mut destination);
-        let second = inputs.second.as_ref().map(|feed| {
-            let (mut second, reading) = (scratch.planes(4), self.domain.factor(feed.format()));
-            channels::fetch(
-                engine,
-                feed,
-                reading,
-                in_second,
-                &mut second,
-                scratch.lend(),
-            );
-            has_tiny |= channels::adjust(engine, reading.adjust, in_second, &mut second);
-            second
-        });
-        let colors = [&source, &destination, second.as_ref().unwrap_or(&source)];
-        let mut result = scratch.planes(4);
-        blend::run(self, colors, has_tiny, &mut result, scratch);
-        Some(result)
-    }
-
-    /// Fetches and tints the source. Returns whether it has tiny values.
-    fn shade(&self, inputs: &Inputs<'_>, color: &mut Color<'_>, mut scratch: Scratch<'_>) -> bool {
-        let (engine, needed, format) = (self.engine, self.needed[0], inputs.source.format());
-        let (reading, adjust) = match &inputs.tint {
-            None => (self.domain.color(format), self.domain.color(format).adjust),
-            Some(_) => (
-                Reading::sample(format),
-                self.domain.color(Format::Rgba32Float).adjust,
-            ),
-        };
-        channels::fetch(
-            engine,
-            &inputs.source,
-            reading,
-            needed,
-            color,
-            scratch.lend(),
-        );
-        if let Some(tint) = &inputs.tint {
-            multiply(engine, tint, needed, color, scratch);
+    /// Returns whether it has tiny values.
+    fn read_destination(&self, old: Planes<&[Block]>, color: &mut Color<'_>) -> bool {
+        channels::decode(self.engine, self.target, self.needed[1], old, color);
+        if self.domain.has_straight_target {
+            straight::premultiply(self.engine, color);
         }
-        channels::adjust(engine, adjust, needed, color)
+        channels::adjust(self.engine, self.target.adjust, self.needed[1], color)
     }
 
     fn judge(&self, source: &Color<'_>) -> Run {
@@ -203,35 +175,6 @@ impl Stages<'_> {
             }
             _ => Run::Mixed,
         }
-    }
-}
-
-/// The tint's stage.
-fn multiply(
-    engine: Engine,
-    tint: &Feed<'_>,
-    needed: Channels,
-    color: &mut Color<'_>,
-    mut scratch: Scratch<'_>,
-) {
-    let mut tints = scratch.planes(4);
-    channels::fetch(
-        engine,
-        tint,
-        Reading::sample(tint.format()),
-        needed,
-        &mut tints,
-        scratch,
-    );
-    for channel in channels::each(needed) {
-        stage!(
-            engine,
-            &mut color[channel],
-            [&tints[channel]],
-            |lanes, [tint], value| {
-                lanes.to_bits(lanes.with_bits(value) * lanes.with_bits(tint))
-            }
-        );
     }
 }
 

@@ -1,9 +1,11 @@
 //! The stages between an encoded result and the target.
 
+use fearless_simd::prelude::*;
+
 use super::channels::{self, Color};
 use crate::kernel::bits::{TruthTable, evaluate};
 use crate::kernel::floats::{Reading, steps};
-use crate::kernel::pipeline::planes::{Block, Plane, Planes, Scratch, stage};
+use crate::kernel::pipeline::planes::{Block, Plane, Planes, stage};
 use crate::kernel::pipeline::shares::Cover;
 use crate::kernel::plan::Plan;
 use crate::simd::{Engine, Lanes};
@@ -39,37 +41,35 @@ pub(super) fn merge(
 }
 
 /// Mixes the stored result with the old pixel. A share of 0 or 255 gives the bits of one of them.
-/// Takes two colours' planes and a pixel's words.
+/// The two colours are scratch memory.
 pub(super) fn cover(
     engine: Engine,
     plan: &Plan,
     shares: &Plane,
     old: Planes<&[Block]>,
     new: &mut Color<'_>,
-    mut scratch: Scratch<'_>,
+    [mut after, mut before]: [Color<'_>; 2],
 ) {
     let (reading, written) = (Reading::sample(plan.format), plan.recipe.is_written);
-    let (codec, mut after, mut before) = (reading.codec, scratch.planes(4), scratch.planes(4));
+    let codec = reading.codec;
     channels::decode(engine, reading, written, new.shared(), &mut after);
     channels::decode(engine, reading, written, old, &mut before);
     for channel in channels::each(written) {
-        let shift = 8 * channel as u32;
         stage!(
             engine,
             &mut after[channel],
             [&before[channel], shares],
             |lanes, [old, shares], new| {
-                let share = (shares >> shift) & 0xff;
                 lanes.to_bits(steps::cover(
                     lanes,
-                    lanes.with_bits(new),
-                    lanes.with_bits(old),
-                    share,
+                    [lanes.with_bits(new), lanes.with_bits(old)],
+                    shares,
+                    channel,
                 ))
             }
         );
     }
-    let mut mixed = scratch.planes(codec.words());
+    let mut mixed = before;
     channels::encode(engine, reading, written, &after, &mut mixed);
     for channel in channels::each(written) {
         let (word, field, shift) = (
@@ -82,7 +82,6 @@ pub(super) fn cover(
             &mut new[word],
             [&mixed[word], &old[word], shares],
             |lanes, [mixed, old, shares], new| {
-                use fearless_simd::prelude::*;
                 let share = (shares >> shift) & 0xff;
                 let chosen = lanes.select(
                     share.simd_eq(0),

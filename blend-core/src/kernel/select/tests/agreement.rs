@@ -6,11 +6,13 @@ use std::vec::Vec;
 use super::{Call, Paint, Random};
 use crate::kernel::select::table::TABLE;
 use crate::kernel::select::uses::Uses;
-use crate::kernel::{Plan, scalar};
+use crate::kernel::{AlphaTest, Plan, scalar};
 use crate::pixel::Format::{self, *};
-use crate::pixel::Planes;
+use crate::pixel::{Encoding, Planes};
 use crate::simd::{Backend, Engine};
-use crate::state::{BlendState, Equation, Factor, LogicOp, Mode, Operation, WriteMask};
+use crate::state::{
+    BlendState, CompareFunction, Equation, Factor, LogicOp, Mode, Operation, WriteMask,
+};
 
 #[rustfmt::skip]
 const FORMATS: &[Format] = &[
@@ -50,7 +52,9 @@ fn any_state(random: &mut Random) -> BlendState {
 
 fn any_call(random: &mut Random) -> Call {
     let (state, target) = (any_state(random), random.pick(FORMATS));
-    if Plan::check(&state, target, true).is_err() {
+    if matches!(state.mode, Mode::Logic(_))
+        && !matches!(target.packing().encoding, Encoding::Unorm | Encoding::Snorm)
+    {
         return any_call(random);
     }
     let (other, color) = (
@@ -67,7 +71,13 @@ fn any_call(random: &mut Random) -> Call {
         source: random.pick(&[own, own, other, other, Paint::Bytes(color)]),
         size: random.pick(&[(1, 1), (5, 1), (3, 2), (9, 2), (37, 1), (130, 1)]),
         tint: (random.below(5) == 0).then(|| random.pick(&tints)),
-        coverage: (random.below(6) == 0).then_some(A8Unorm),
+        coverage: (random.below(6) == 0)
+            .then(|| random.pick(&[A8Unorm, A8Unorm, Rgb8Unorm, Bgrx8Unorm, Argb8Unorm])),
+        is_keyed: random.below(8) == 0,
+        alpha_test: (random.below(8) == 0).then(|| AlphaTest {
+            function: random.pick(CompareFunction::ALL),
+            reference: random.pick(&[0, 128, 255]),
+        }),
         is_masked: random.below(8) == 0,
         ..Call::new(state, target, target)
     }
@@ -97,7 +107,7 @@ fn every_row_gives_the_scalar_bits() {
             {
                 let mut after = before.clone();
                 let job = &mut call.job(&pixels, &mut after);
-                if row.fits(Uses::of(&job.inputs, plan.format), job.width, job.height) {
+                if row.fits(Uses::of(job, plan.format), job.width, job.height) {
                     (row.run)(&plan, job);
                     assert!(
                         after == expected,

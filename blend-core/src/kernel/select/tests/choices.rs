@@ -5,11 +5,12 @@ use std::vec;
 use std::vec::Vec;
 
 use super::{Call, Paint};
+use crate::kernel::AlphaTest;
 use crate::kernel::select::table::TABLE;
 use crate::kernel::select::uses::Uses;
 use crate::pixel::Format::{self, *};
 use crate::simd::Engine;
-use crate::state::{BlendState, Equation, Factor, LogicOp, Operation, WriteMask};
+use crate::state::{BlendState, CompareFunction, Equation, Factor, LogicOp, Operation, WriteMask};
 
 const INK: Paint = Paint::Bytes([64, 20, 128, 160]);
 const TINT: Option<Paint> = Some(Paint::Bytes([200, 120, 60, 220]));
@@ -46,6 +47,9 @@ fn calls(converts_halves: bool) -> Vec<(&'static str, Call)> {
         ("sprites", Call { tint: Some(Paint::Floats([1.0, 0.2, 0.0, 0.4])), ..plain }),
         ("sprites", Call { tint: OPACITY, ..straight(Bgrx8Unorm, Bgrx8Unorm) }),
         ("sprites", Call { state: BlendState::CROSSFADE.with_write_mask(WriteMask::RGB), ..plain }),
+        ("sprites", Call { tint: OPACITY, is_keyed: true, ..straight(Rgba8Unorm, Rgba8Unorm) }),
+        ("sprites", Call { alpha_test: Some(AlphaTest { function: CompareFunction::Greater, reference: 128 }), ..plain }),
+        ("keyed copies", Call { is_keyed: true, ..copy(Rgba8Unorm, Rgba8Unorm) }),
         ("copies", copy(Rgba8Unorm, Bgra8Unorm)),
         ("copies", copy(Rgb8Unorm, Bgrx8Unorm)),
         ("copies", copy(B5G6R5Unorm, Bgrx8Unorm)),
@@ -53,6 +57,7 @@ fn calls(converts_halves: bool) -> Vec<(&'static str, Call)> {
         ("solids", ink(Rgba8Unorm)),
         ("solids", Call { source: Paint::Floats([0.1, 0.2, 0.3, 0.5]), tint: TINT, ..plain }),
         ("solids", glyph(Bgrx8Unorm)),
+        ("solids", Call { coverage: Some(Rgb8Unorm), ..glyph(Rgba8Unorm) }),
         ("shaded blocks", Call { state: uncommon, size: (8, 8), is_masked: true, ..plain }),
         ("shaded blocks", Call { size: (50, 1), ..straight(Rgba32Float, Bgra8Unorm) }),
         ("spans", Call { state: dual, ..plain }),
@@ -68,10 +73,12 @@ fn calls(converts_halves: bool) -> Vec<(&'static str, Call)> {
         ("packed solids", ink(Bgr5A1Unorm)),
         ("packed solids", glyph(B5G6R5Unorm)),
         ("packed solids", Call { size: (6, 8), ..glyph(B5G6R5Unorm) }),
+        ("packed tints", Call { tint: TINT, ..straight(Bgra8Unorm, B5G6R5Unorm) }),
         ("byte pipeline", over(Rgba32Float, Rgba8Unorm)),
         ("byte pipeline", straight(Rgba8Unorm, Bgr8Unorm)),
         ("byte pipeline", Call { state: uncommon, tint: TINT, coverage: Some(A8Unorm), ..plain }),
         ("float pipeline", over(Rgba8UnormSrgb, Rgba8UnormSrgb)),
+        ("float pipeline", Call { is_straight: true, ..plain }),
         ("float pipeline", over(Rgb10A2Unorm, Rgb10A2Unorm)),
     ]
 }
@@ -79,8 +86,7 @@ fn calls(converts_halves: bool) -> Vec<(&'static str, Call)> {
 fn row_of(call: &Call, engine: Option<Engine>) -> &'static str {
     let (pixels, mut target) = (vec![0; call.len()], vec![0; call.len()]);
     let (plan, mut job) = (call.plan(engine), call.job(&pixels, &mut target));
-    plan.choose(Uses::of(&job.inputs, plan.format), &mut job)
-        .name
+    plan.choose(Uses::of(&job, plan.format), &mut job).name
 }
 
 #[test]

@@ -6,7 +6,7 @@ mod choices;
 
 use std::vec::Vec;
 
-use crate::kernel::{Feed, Inputs, Job, Options, Plan, Rows};
+use crate::kernel::{AlphaTest, ColorKey, Feed, Inputs, Job, Options, Plan, Rows};
 use crate::pixel::{Encoding, Format, Texel};
 use crate::simd::Engine;
 use crate::state::BlendState;
@@ -21,6 +21,10 @@ struct Call {
     tint: Option<Paint>,
     coverage: Option<Format>,
     is_masked: bool,
+    /// By black, which the pixels have runs of.
+    is_keyed: bool,
+    alpha_test: Option<AlphaTest>,
+    is_straight: bool,
 }
 
 #[derive(Clone, Copy, Debug)]
@@ -43,6 +47,9 @@ impl Call {
             tint: None,
             coverage: None,
             is_masked: false,
+            is_keyed: false,
+            alpha_test: None,
+            is_straight: false,
         }
     }
 
@@ -69,6 +76,7 @@ impl Call {
             Paint::Bytes(color) => Feed::Solid(Texel::of(color)),
             Paint::Floats(color) => Feed::Solid(Texel::of(color)),
         };
+        let source = feed(self.source, 0);
         let second = self
             .state
             .needs_second_source()
@@ -76,12 +84,18 @@ impl Call {
         Job {
             width,
             height,
-            target: Rows::gapless(target, self.target, width + 1),
+            target: Rows {
+                is_straight: self.is_straight,
+                ..Rows::gapless(target, self.target, width + 1)
+            },
             inputs: Inputs {
                 tint: self.tint.map(|tint| feed(tint, 2)),
                 coverage: self.coverage.map(|format| rows(format, 3)),
                 mask: self.is_masked.then(|| rows(Format::R8Unorm, 4)),
-                ..Inputs::new(feed(self.source, 0), second)
+                key: (source.rows().filter(|_| self.is_keyed))
+                    .and_then(|rows| ColorKey::new(0, rows.format)),
+                alpha_test: self.alpha_test,
+                ..Inputs::new(source, second)
             },
         }
     }

@@ -1,0 +1,56 @@
+//! The stages of straight alpha: premultiply as it is read, and divide as it is stored.
+
+use super::channels::Color;
+use crate::kernel::codec::Number;
+use crate::kernel::floats::steps;
+use crate::kernel::pipeline::planes::{Plane, as_floats, as_words, wide_stage};
+use crate::kernel::pipeline::shares::Cover;
+use crate::simd::Engine;
+
+pub(super) fn premultiply(engine: Engine, color: &mut Color<'_>) {
+    let [red, green, blue, alpha] = color.each_mut();
+    wide_stage!(engine, [red, green, blue], [&*alpha], |lanes,
+                                                        [alpha],
+                                                        [
+        red,
+        green,
+        blue,
+    ]| {
+        let [red, green, blue, _] = as_words(
+            lanes,
+            steps::premultiply(lanes, as_floats(lanes, [red, green, blue, alpha])),
+        );
+        [red, green, blue]
+    });
+}
+
+/// Covers and divides the result, and says which pixels change.
+pub(super) fn straighten(
+    engine: Engine,
+    target: (Number, [bool; 4]),
+    old: &Color<'_>,
+    cover: Cover<'_>,
+    color: &mut Color<'_>,
+    changes: &mut Plane,
+) {
+    let ([red, green, blue, alpha], [rd, gd, bd, ad]) = (color.each_mut(), old.each());
+    let (shares, is_covered) = match cover {
+        Cover::Some(shares) | Cover::Partly(shares) => (shares, true),
+        Cover::All | Cover::Nothing => (ad, false),
+    };
+    wide_stage!(
+        engine,
+        [red, green, blue, alpha, changes],
+        [rd, gd, bd, ad, shares],
+        |lanes, [rd, gd, bd, ad, shares], [red, green, blue, alpha, _]| {
+            let colors = [
+                as_floats(lanes, [red, green, blue, alpha]),
+                as_floats(lanes, [rd, gd, bd, ad]),
+            ];
+            let (color, changes) =
+                steps::straighten(lanes, target, colors, is_covered.then_some(shares));
+            let [red, green, blue, alpha] = as_words(lanes, color);
+            [red, green, blue, alpha, changes]
+        }
+    );
+}
