@@ -1,6 +1,7 @@
 //! Blending as the specification words it, slowly. Nothing here uses the pages, the generator or
 //! the library: factors go by Direct3D 12's numbers, and formats by their names.
 
+pub mod advanced;
 mod format;
 
 use std::ops::{Add, Mul, Sub};

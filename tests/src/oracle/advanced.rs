@@ -1,0 +1,105 @@
+//! The advanced equations in f64, by the mathematics of Khronos's `KHR_blend_equation_advanced`.
+//! They go by OpenGL's numbers.
+
+use std::array::from_fn;
+
+/// Multiply, screen, overlay, darken, lighten, colour dodge, colour burn, hard light, soft light,
+/// difference, exclusion, hue, saturation, colour and luminosity.
+pub const EQUATIONS: [u32; 15] = [
+    0x9294, 0x9295, 0x9296, 0x9297, 0x9298, 0x9299, 0x929A, 0x929B, 0x929C, 0x929E, 0x92A0, 0x92AD,
+    0x92AE, 0x92AF, 0x92B0,
+];
+
+type Color = [f64; 3];
+
+/// Blends two premultiplied pixels. The caller clamps them and the result to the target's range.
+pub fn blend(equation: u32, source: [f64; 4], destination: [f64; 4]) -> [f64; 4] {
+    let (s, d) = (source[3], destination[3]);
+    let mixed = mix(equation, divided(source), divided(destination));
+    from_fn(|channel| {
+        let both = mixed.get(channel).unwrap_or(&1.0) * s * d;
+        both + source[channel] * (1.0 - d) + destination[channel] * (1.0 - s)
+    })
+}
+
+/// The specification's `f`, of colours from 0 to 1.
+pub fn mix(equation: u32, source: Color, destination: Color) -> Color {
+    let (s, d) = (source, destination);
+    match equation {
+        0x92AD => relit(resaturated(s, d), d),
+        0x92AE => relit(resaturated(d, s), d),
+        0x92AF => relit(s, d),
+        0x92B0 => relit(d, s),
+        _ => from_fn(|channel| separable(equation, s[channel], d[channel])),
+    }
+}
+
+/// Khronos leaves a channel above its alpha undefined; this library clamps it.
+fn divided(pixel: [f64; 4]) -> Color {
+    from_fn(|channel| match pixel[channel] / pixel[3] {
+        quotient if pixel[3] == 0.0 || quotient.is_nan() => 0.0,
+        quotient => quotient.clamp(0.0, 1.0),
+    })
+}
+
+fn separable(equation: u32, s: f64, d: f64) -> f64 {
+    match equation {
+        0x9294 => s * d,
+        0x9295 => 1.0 - (1.0 - s) * (1.0 - d),
+        0x9296 => separable(0x929B, d, s),
+        0x9297 => s.min(d),
+        0x9298 => s.max(d),
+        0x9299 if d == 0.0 => 0.0,
+        0x9299 if d >= 1.0 - s => 1.0,
+        0x9299 => d / (1.0 - s),
+        0x929A if d == 1.0 => 1.0,
+        0x929A if 1.0 - d >= s => 0.0,
+        0x929A => 1.0 - (1.0 - d) / s,
+        0x929B if s <= 0.5 => separable(0x9294, 2.0 * s, d),
+        0x929B => separable(0x9295, 2.0 * s - 1.0, d),
+        0x929C => {
+            let extreme = match d {
+                _ if s <= 0.5 => d * d,
+                ..=0.25 => 16.0 * d.powi(3) - 12.0 * d.powi(2) + 4.0 * d,
+                _ => d.sqrt(),
+            };
+            d + (2.0 * s - 1.0).abs() * (extreme - d)
+        }
+        0x929E => s.max(d) - s.min(d),
+        0x92A0 => s * (1.0 - d) + d * (1.0 - s),
+        _ => panic!("{equation:#x} is not an advanced equation"),
+    }
+}
+
+fn luminosity([red, green, blue]: Color) -> f64 {
+    (30.0 * red + 59.0 * green + 11.0 * blue) / 100.0
+}
+
+/// The lowest and the highest channel.
+fn range(mut color: Color) -> [f64; 2] {
+    color.sort_by(f64::total_cmp);
+    [color[0], color[2]]
+}
+
+/// The hue of `base`, with channels from 0 to the saturation of `model`.
+fn resaturated(base: Color, model: Color) -> Color {
+    let ([low, high], [model_low, model_high]) = (range(base), range(model));
+    match high > low {
+        true => base.map(|channel| (channel - low) * (model_high - model_low) / (high - low)),
+        false => [0.0; 3],
+    }
+}
+
+/// `base` with the luminosity of `model`, drawn towards that grey until it is in range.
+fn relit(base: Color, model: Color) -> Color {
+    let grey = luminosity(model);
+    let mut color = base.map(|channel| channel + grey - luminosity(base));
+    let [low, high] = range(color);
+    if low < 0.0 {
+        color = color.map(|channel| grey + (channel - grey) * grey / (grey - low));
+    }
+    if high > 1.0 {
+        color = color.map(|channel| grey + (channel - grey) * (1.0 - grey) / (high - grey));
+    }
+    color
+}
