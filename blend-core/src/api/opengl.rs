@@ -3,7 +3,7 @@
 use crate::api::RawDesc;
 use crate::api::dialect::{Dialect, FieldNames};
 use crate::pixel::{Api, Error};
-use crate::state::{BlendState, WriteMask};
+use crate::state::{Advanced, BlendState, Mode, WriteMask};
 
 /// A [`BlendState`] as the arguments of OpenGL's calls. `try_from` converts either way.
 ///
@@ -35,7 +35,8 @@ pub struct State {
     pub src_alpha: u32,
     /// The fourth.
     pub dst_alpha: u32,
-    /// The first argument of `glBlendEquationSeparate`.
+    /// The first argument of `glBlendEquationSeparate`. That call refuses an [`Advanced`]
+    /// equation, which stands in both fields and goes to `glBlendEquation`.
     pub equation_rgb: u32,
     /// The second.
     pub equation_alpha: u32,
@@ -91,10 +92,14 @@ impl Default for State {
     }
 }
 
-/// Strict: the first field that is in use and unknown is the error.
+/// Strict: the first field that is in use and unknown is the error. An advanced equation uses no
+/// factors, and counts as unknown unless colour and alpha both have it.
 impl TryFrom<State> for BlendState {
     type Error = Error;
     fn try_from(gl: State) -> Result<Self, Error> {
+        if let Some(state) = gl.advanced() {
+            return Ok(state);
+        }
         Ok(DIALECT
             .read(&gl.to_raw(), &FIELDS)?
             .with_constant(gl.blend_color))
@@ -105,8 +110,11 @@ impl BlendState {
     /// A state from any of OpenGL's numbers, for renderers that must go on drawing.
     ///
     /// An unknown factor becomes `Zero`, an unknown equation `Add` and an unknown logic operation
-    /// `Noop`.
+    /// `Noop`. An advanced equation counts as unknown unless colour and alpha both have it.
     pub fn from_opengl_lenient(gl: State) -> Self {
+        if let Some(state) = gl.advanced() {
+            return state;
+        }
         // Repaired numbers are always accepted.
         let state = DIALECT.read(&DIALECT.repair(&gl.to_raw()), &FIELDS);
         state.unwrap_or_default().with_constant(gl.blend_color)
@@ -123,6 +131,15 @@ impl TryFrom<BlendState> for State {
 impl State {
     /// Vulkan and wgpu inherit OpenGL's constants, so they start here. Errors name `api`.
     pub(crate) fn translate(state: &BlendState, api: Api) -> Result<Self, Error> {
+        if let (Mode::Advanced(equation), Api::OpenGl | Api::Vulkan) = (state.mode, api) {
+            let mode = Mode::Replace;
+            return Ok(Self {
+                blend: true,
+                equation_rgb: equation.to_opengl(),
+                equation_alpha: equation.to_opengl(),
+                ..Self::translate(&BlendState { mode, ..*state }, api)?
+            });
+        }
         let raw = Dialect { api, ..DIALECT }.write(state)?;
         Ok(Self {
             blend: raw.blend_enable,
@@ -142,6 +159,17 @@ impl State {
     pub(crate) fn written<T>(&self, channels: [T; 4]) -> impl Iterator<Item = T> {
         let flags = channels.into_iter().zip(self.color_mask);
         flags.filter_map(|(flag, is_written)| is_written.then_some(flag))
+    }
+
+    /// The state, if it blends by an advanced equation.
+    fn advanced(&self) -> Option<BlendState> {
+        let equation = Advanced::from_opengl(self.equation_rgb).ok()?;
+        let is_in_use = self.to_raw().blend_enable && self.equation_rgb == self.equation_alpha;
+        is_in_use.then(|| BlendState {
+            mode: Mode::Advanced(equation),
+            write_mask: self.written(CHANNELS).collect(),
+            constant: self.blend_color,
+        })
     }
 
     fn to_raw(self) -> RawDesc {

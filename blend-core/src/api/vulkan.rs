@@ -4,6 +4,7 @@ use core::ops::BitOr;
 
 use ash::vk::{self, BlendFactor, BlendOp, ColorComponentFlags, LogicOp};
 
+use crate::api::dialect::number_of;
 use crate::api::opengl::{self as gl, counterpart, origin};
 use crate::pixel::{Api, Error};
 use crate::state::BlendState;
@@ -37,7 +38,10 @@ impl TryFrom<BlendState> for State {
     fn try_from(state: BlendState) -> Result<Self, Error> {
         let gl = gl::State::translate(&state, Api::Vulkan)?;
         let factor = |value| counterpart(FACTORS, value, Api::Vulkan);
-        let operation = |value| counterpart(OPERATIONS, value, Api::Vulkan);
+        let operation = |value| {
+            counterpart(OPERATIONS, value, Api::Vulkan)
+                .or_else(|_| counterpart(ADVANCED, value, Api::Vulkan))
+        };
         Ok(Self {
             attachment: vk::PipelineColorBlendAttachmentState {
                 blend_enable: gl.blend.into(),
@@ -60,8 +64,9 @@ impl TryFrom<BlendState> for State {
     }
 }
 
-/// Strict: the first field that is in use and unknown is the error. The advanced blend operations
-/// of extensions count as unknown.
+/// Strict: the first field that is in use and unknown is the error. An advanced operation uses no
+/// factors, and is read as premultiplied on both sides and uncorrelated, Vulkan's defaults. It counts
+/// as unknown unless colour and alpha both have it, or if OpenGL's extension lacks it.
 impl TryFrom<State> for BlendState {
     type Error = Error;
     fn try_from(state: State) -> Result<Self, Error> {
@@ -90,6 +95,12 @@ impl TryFrom<State> for BlendState {
                 "logicOp",
                 Api::Vulkan,
             )?);
+        } else if attachment.blend_enable != vk::FALSE
+            && attachment.color_blend_op == attachment.alpha_blend_op
+            && let Some(equation) = number_of(ADVANCED, attachment.color_blend_op)
+        {
+            gl.blend = true;
+            (gl.equation_rgb, gl.equation_alpha) = (equation, equation);
         } else if attachment.blend_enable != vk::FALSE {
             gl.blend = true;
             gl.src_rgb = factor(attachment.src_color_blend_factor, "srcColorBlendFactor")?;
@@ -159,6 +170,24 @@ const OPERATIONS: &[(u32, BlendOp)] = &[
     (gl::FUNC_REVERSE_SUBTRACT, BlendOp::REVERSE_SUBTRACT),
     (gl::MIN, BlendOp::MIN),
     (gl::MAX, BlendOp::MAX),
+];
+
+const ADVANCED: &[(u32, BlendOp)] = &[
+    (gl::MULTIPLY_KHR, BlendOp::MULTIPLY_EXT),
+    (gl::SCREEN_KHR, BlendOp::SCREEN_EXT),
+    (gl::OVERLAY_KHR, BlendOp::OVERLAY_EXT),
+    (gl::DARKEN_KHR, BlendOp::DARKEN_EXT),
+    (gl::LIGHTEN_KHR, BlendOp::LIGHTEN_EXT),
+    (gl::COLORDODGE_KHR, BlendOp::COLORDODGE_EXT),
+    (gl::COLORBURN_KHR, BlendOp::COLORBURN_EXT),
+    (gl::HARDLIGHT_KHR, BlendOp::HARDLIGHT_EXT),
+    (gl::SOFTLIGHT_KHR, BlendOp::SOFTLIGHT_EXT),
+    (gl::DIFFERENCE_KHR, BlendOp::DIFFERENCE_EXT),
+    (gl::EXCLUSION_KHR, BlendOp::EXCLUSION_EXT),
+    (gl::HSL_HUE_KHR, BlendOp::HSL_HUE_EXT),
+    (gl::HSL_SATURATION_KHR, BlendOp::HSL_SATURATION_EXT),
+    (gl::HSL_COLOR_KHR, BlendOp::HSL_COLOR_EXT),
+    (gl::HSL_LUMINOSITY_KHR, BlendOp::HSL_LUMINOSITY_EXT),
 ];
 
 const LOGIC_OPS: &[(u32, LogicOp)] = &[

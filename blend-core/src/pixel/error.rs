@@ -207,6 +207,14 @@ pub enum Error {
         /// Why not.
         reason: &'static str,
     },
+    /// The API has no advanced equations.
+    #[non_exhaustive]
+    AdvancedUnsupported {
+        /// The API that lacks them.
+        api: Api,
+        /// The name of the equation that was to be translated.
+        name: &'static str,
+    },
 }
 
 /// An [`Error`] in one of a description's render targets.
@@ -340,6 +348,8 @@ impl fmt::Display for Error {
                 write!(f, "a logic operation needs Direct3D 11.1's RenderTargetBlendDesc1"),
             Self::LogicOpUnsupported { api } =>
                 write!(f, "{api} has no logic operations"),
+            Self::AdvancedUnsupported { api, name } =>
+                write!(f, "{api} has no advanced equations, such as {name}"),
             Self::BlendingOnUint { format } =>
                 write!(f, "a {format} target cannot blend; turn blending off or use a logic operation"),
             Self::LogicOpNeedsUint { format } =>

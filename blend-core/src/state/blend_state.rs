@@ -2,7 +2,7 @@
 
 use core::hash::{Hash, Hasher};
 
-use crate::state::{Factor, LogicOp, Operation, WriteMask};
+use crate::state::{Advanced, Factor, LogicOp, Operation, WriteMask};
 
 /// What happens to one render target, in no API's terms.
 ///
@@ -58,6 +58,8 @@ pub enum Mode {
     /// A bitwise operation, for UINT targets and, with
     /// [`new_with_unorm_logic`](crate::Blender::new_with_unorm_logic), UNORM and SNORM ones.
     Logic(LogicOp),
+    /// An advanced equation, for colour and alpha together. Both sides are premultiplied.
+    Advanced(Advanced),
 }
 
 /// `operation(source × source factor, destination × destination factor)`.
@@ -84,6 +86,23 @@ impl BlendState {
     /// A state that runs a logic operation on every channel.
     pub const fn logic(operation: LogicOp) -> Self {
         Self::of(Mode::Logic(operation))
+    }
+
+    /// A state that runs an advanced equation on premultiplied colours, and writes every channel.
+    ///
+    /// With the equation's `f` of the two colours, each divided by its alpha, the colour becomes
+    /// `f × As × Ad + source × (1 - Ad) + destination × (1 - As)`, and alpha `As + Ad - As × Ad`.
+    ///
+    /// ```
+    /// use blend_core::{Advanced, BlendState, Needs, opengl};
+    ///
+    /// let state = BlendState::advanced(Advanced::Overlay);
+    /// assert_eq!(state.needs(), Needs::ADVANCED);
+    /// assert_eq!(opengl::State::try_from(state)?.equation_rgb, opengl::OVERLAY_KHR);
+    /// # Ok::<(), blend_core::Error>(())
+    /// ```
+    pub const fn advanced(equation: Advanced) -> Self {
+        Self::of(Mode::Advanced(equation))
     }
 
     /// This state with another write mask.

@@ -14,6 +14,7 @@ impl Display for BlendState {
         match self.mode {
             Mode::Replace => f.write_str("rgba = src")?,
             Mode::Logic(operation) => write!(f, "rgba = {}", operation.formula())?,
+            Mode::Advanced(equation) => write!(f, "rgba = {equation}(src, dst)")?,
             Mode::Blend { color, alpha } => {
                 f.write_str("rgb = ")?;
                 write_equation(color, 0..A, f)?;

@@ -26,6 +26,9 @@ bitflags::bitflags! {
         /// The constant's colour as one factor for colour and its alpha as the other, which WebGL
         /// refuses.
         const CONSTANT_COLOR_WITH_ALPHA = 1 << 5;
+        /// An [`Advanced`](crate::Advanced) equation: OpenGL ES 3.2 or `KHR_blend_equation_advanced`,
+        /// and Vulkan's `VK_EXT_blend_operation_advanced`. Direct3D and wgpu have none.
+        const ADVANCED = 1 << 6;
     }
 }
 
@@ -48,12 +51,13 @@ impl BlendState {
     /// assert!(BlendState::OVER.needs().is_empty());
     /// ```
     pub fn needs(&self) -> Needs {
-        if matches!(self.mode, Mode::Logic(_)) {
-            return Needs::LOGIC_OP;
+        match self.mode {
+            Mode::Logic(_) => Needs::LOGIC_OP,
+            Mode::Advanced(_) => Needs::ADVANCED,
+            Mode::Replace | Mode::Blend { .. } => (self.written_equations())
+                .map(|(equation, channel)| equation.needs(channel))
+                .collect(),
         }
-        self.written_equations()
-            .map(|(equation, channel)| equation.needs(channel))
-            .collect()
     }
 }
 

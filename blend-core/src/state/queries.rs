@@ -15,6 +15,7 @@ impl BlendState {
             Mode::Logic(op) => [0, !0]
                 .into_iter()
                 .any(|s| op.evaluate(s, 0) != op.evaluate(s, !0)),
+            Mode::Advanced(_) => true,
             _ => self.written_equations().any(|(equation, channel)| {
                 equation.operation.ignores_factors()
                     || equation.destination.components()[channel] != Term::ZERO.alone()

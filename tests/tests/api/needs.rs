@@ -5,7 +5,7 @@ use blend_core::Factor::{
     SrcAlphaSat, Zero,
 };
 use blend_core::{
-    BlendState, Equation, Error, Factor, Format, LogicOp, Needs, Operation, WriteMask,
+    Advanced, BlendState, Equation, Error, Factor, Format, LogicOp, Needs, Operation, WriteMask,
 };
 use blend_core::{d3d9, d3d11, d3d12, opengl};
 use blend_tests::library_state;
@@ -44,6 +44,10 @@ fn demands(gl: &opengl::State) -> Needs {
         ),
         (Needs::CONSTANT_ALPHA, in_color(&constant_alpha)),
         (Needs::LOGIC_OP, gl.logic_op.is_some()),
+        (
+            Needs::ADVANCED,
+            (0x9294..=0x92b0).contains(&gl.equation_rgb),
+        ),
         (
             Needs::SATURATE_DESTINATION,
             [gl.dst_rgb, gl.dst_alpha].contains(&0x308),
@@ -92,7 +96,10 @@ fn a_translation_demands_exactly_what_the_state_needs() {
         );
         seen |= needs;
     }
-    assert_eq!(seen, Needs::all());
+    // Direct3D 12, above, has no advanced equations.
+    let advanced = BlendState::advanced(Advanced::Overlay);
+    assert_eq!(demands(&advanced.try_into().unwrap()), advanced.needs());
+    assert_eq!(seen | advanced.needs(), Needs::all());
 }
 
 #[test]

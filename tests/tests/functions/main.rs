@@ -1,5 +1,6 @@
 //! The public API of the enums whose constants are functions, apart from the kernels.
 
+mod advanced;
 mod compare_function;
 
 /// The message of an error that must have happened.

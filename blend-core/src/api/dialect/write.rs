@@ -13,7 +13,11 @@ impl Dialect {
     pub(crate) fn write(&self, state: &BlendState) -> Result<RawDesc, Error> {
         let (color, alpha) = match state.mode {
             Mode::Blend { color, alpha } => (color, alpha),
-            _ => Default::default(),
+            Mode::Replace | Mode::Logic(_) => Default::default(),
+            Mode::Advanced(equation) => {
+                let (api, name) = (self.api, equation.name());
+                return Err(Error::AdvancedUnsupported { api, name });
+            }
         };
         let logic_op = match state.mode {
             Mode::Logic(_) if self.logic_ops.is_empty() => {
@@ -97,9 +101,13 @@ impl Dialect {
     /// The error for one of these numbers that an API derived from this one does not have.
     #[cfg(any(feature = "ash", feature = "wgpu-types"))]
     pub(crate) fn lacks_number(&self, value: u32) -> Error {
-        match self.factor(value) {
-            Some(row) => self.lacks_factor(row.factor),
-            None => Error::UnknownValue {
+        match (
+            self.factor(value),
+            crate::state::Advanced::from_opengl(value),
+        ) {
+            (Some(row), _) => self.lacks_factor(row.factor),
+            (_, Ok(equation)) => self.lacks(equation.name(), equation.formula()),
+            _ => Error::UnknownValue {
                 api: self.api,
                 field: "GLenum",
                 value,
