@@ -84,7 +84,9 @@ fn a_new_constant_appears(copy: &WorkspaceCopy) {
         include_str!("new_constant.rs"),
     )
     .unwrap();
+    add_linear_burn(copy);
     copy.assert_passes("new_constant");
+    copy.assert_passes("new_equation");
 
     output_of(&mut copy.cargo("doc -p blend-core --no-deps"));
     let html =
@@ -98,6 +100,16 @@ fn a_new_constant_appears(copy: &WorkspaceCopy) {
     ] {
         assert!(html.contains(text), "the docs lack {text}");
     }
+}
+
+/// A sixteenth advanced equation, which shares the new constant's rebuild.
+fn add_linear_burn(copy: &WorkspaceCopy) {
+    let page = "pages/khr_blend_equation_advanced.md";
+    let field = "### -field GL_LINEARBURN_KHR:0x92A5\n\nAdds the two colours and takes white away.\n\n\
+                 ```\nf = max(0, Cs + Cd - 1)\n```\n\n## -remarks";
+    copy.write_page(page, &copy.read_page(page).replace("## -remarks", field));
+    let test = copy.root.join("tests/tests/new_equation.rs");
+    fs::write(test, include_str!("new_equation.rs")).unwrap();
 }
 
 fn an_inexpressible_formula_stops_the_build(copy: &WorkspaceCopy) {
