@@ -462,6 +462,9 @@ enum blend_status BLEND_CALL blend_compare(const struct blend_input *expected,
 // The constant's colour as one factor and its alpha as the other, which WebGL refuses.
 #define BLEND_NEEDS_CONSTANT_COLOR_WITH_ALPHA 32
 
+// An advanced equation.
+#define BLEND_NEEDS_ADVANCED 64
+
 // For `blend_state_read`: repair what is invalid, for emulators that must go on drawing. An
 // unknown factor becomes ZERO, an unknown operation ADD and an unknown logic operation NOOP.
 // Unknown bits of a write mask are dropped, and no rule between render targets is applied.

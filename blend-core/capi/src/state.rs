@@ -32,6 +32,8 @@ pub const BLEND_NEEDS_LOGIC_OP: u32 = 8;
 pub const BLEND_NEEDS_SATURATE_DESTINATION: u32 = 16;
 /// The constant's colour as one factor and its alpha as the other, which WebGL refuses.
 pub const BLEND_NEEDS_CONSTANT_COLOR_WITH_ALPHA: u32 = 32;
+/// An advanced equation.
+pub const BLEND_NEEDS_ADVANCED: u32 = 64;
 
 const _: () = assert!(
     BLEND_NEEDS_DUAL_SOURCE == Needs::DUAL_SOURCE.bits()
@@ -40,7 +42,8 @@ const _: () = assert!(
         && BLEND_NEEDS_LOGIC_OP == Needs::LOGIC_OP.bits()
         && BLEND_NEEDS_SATURATE_DESTINATION == Needs::SATURATE_DESTINATION.bits()
         && BLEND_NEEDS_CONSTANT_COLOR_WITH_ALPHA == Needs::CONSTANT_COLOR_WITH_ALPHA.bits()
-        && Needs::all().bits() == 2 * BLEND_NEEDS_CONSTANT_COLOR_WITH_ALPHA - 1
+        && BLEND_NEEDS_ADVANCED == Needs::ADVANCED.bits()
+        && Needs::all().bits() == 2 * BLEND_NEEDS_ADVANCED - 1
 );
 
 /// Says what a device must have to run the state, as `BLEND_NEEDS_*` bits.

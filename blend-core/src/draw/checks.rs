@@ -9,9 +9,9 @@ use crate::state::{BlendState, Mode, SrgbBlending};
 #[inline]
 pub(super) fn state(state: &BlendState, format: Format) -> Result<(), Error> {
     match (state.mode, format.encoding() == Encoding::Uint) {
-        (Mode::Blend { .. }, true) => Err(Error::BlendingOnUint { format }),
+        (Mode::Blend { .. } | Mode::Advanced(_), true) => Err(Error::BlendingOnUint { format }),
         (Mode::Logic(_), false) => Err(Error::LogicOpNeedsUint { format }),
-        (Mode::Replace | Mode::Blend { .. } | Mode::Logic(_), _) => Ok(()),
+        _ => Ok(()),
     }
 }
 

@@ -26,7 +26,7 @@ impl TruthTable {
         let at = |s: u32, d: u32| {
             let bit = match state.mode {
                 Mode::Logic(operation) => operation.evaluate(s, d) & 1,
-                Mode::Replace | Mode::Blend { .. } => s,
+                Mode::Replace | Mode::Blend { .. } | Mode::Advanced(_) => s,
             };
             if bit == 1 { written } else { 0 }
         };

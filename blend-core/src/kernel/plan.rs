@@ -169,7 +169,7 @@ impl Plan {
             return;
         };
         self.arithmetic = match self.state.mode {
-            Mode::Logic(_) => return,
+            Mode::Logic(_) | Mode::Advanced(_) => return,
             _ if packing.encoding == Encoding::Uint || domain.is_encoded => return,
             Mode::Replace | Mode::Blend { .. } if domain.rounds_to_bytes => {
                 Arithmetic::Bytes(BytePlan::new(self, shuffler))

@@ -19,7 +19,8 @@ const KEEP: [Component; 2] = [Term::ZERO.alone(), Term::ONE.alone()];
 const COPY: [Component; 2] = [Term::ONE.alone(), Term::ZERO.alone()];
 
 impl Recipe {
-    /// Without equations it copies the source, which is exact on a fixed-point target.
+    /// Blending off copies the source, which is exact on a fixed-point target. So do the modes
+    /// that have no factors, of which a recipe says only what is written.
     #[inline]
     pub(super) fn new(state: &BlendState, format: Format) -> Self {
         let packing = format.packing();
@@ -34,7 +35,7 @@ impl Recipe {
             }
             recipe.is_written[channel] = true;
             recipe.factors[channel] = match state.mode {
-                Mode::Replace | Mode::Logic(_) => COPY,
+                Mode::Replace | Mode::Logic(_) | Mode::Advanced(_) => COPY,
                 Mode::Blend { color, alpha } => {
                     let equation = if channel == A { alpha } else { color };
                     recipe.shapes[channel] = equation.operation.shape();

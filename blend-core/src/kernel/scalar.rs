@@ -4,7 +4,7 @@
 use core::array::from_fn;
 
 use super::codec::Codec;
-use super::floats::{Domain, steps, to_bytes, to_floats};
+use super::floats::{Adjust, Domain, steps, to_bytes, to_floats};
 use super::job::{Feed, Job};
 use super::plan::Plan;
 use super::rows::Rows;
@@ -57,7 +57,7 @@ pub(super) fn draw(plan: &Plan, domain: Domain, fragment: Fragment, target: &mut
             Mode::Blend { color, alpha } if domain.rounds_to_bytes => {
                 blend_bytes(plan, [color, alpha], fragment, old)
             }
-            _ => {
+            Mode::Blend { .. } | Mode::Advanced(_) => {
                 let reading = domain.color(plan.format);
                 reading.write(blend_floats(plan, domain, fragment, reading.read(old)))
             }
@@ -124,6 +124,9 @@ fn blend_floats(
     let source = domain.color(fragment.source.format).read(fragment.source);
     match plan.state.mode {
         Mode::Replace | Mode::Logic(_) => source,
+        Mode::Advanced(equation) => {
+            Adjust::FlushDenormals.color(steps::advanced(OneLane, equation, source, destination))
+        }
         Mode::Blend { color, alpha } => {
             let inputs = Inputs {
                 source,

@@ -15,7 +15,6 @@ pub(crate) fn advanced_kernel(model: &Model) -> TokenStream {
         Meaning::Mix(mix) => Some((&it.ident, mix)),
         _ => None,
     });
-    let names = variants.iter().map(|it| &it.ident);
     let arms = mixes.clone().map(|(name, mix)| {
         let body = body(&mix.equation);
         quote!(Self::#name => { #body })
@@ -26,12 +25,6 @@ pub(crate) fn advanced_kernel(model: &Model) -> TokenStream {
     let functions = functions.values();
     quote! {
         impl Advanced {
-            /// Calls `body` with a constant, so that a loop in it is compiled for each equation.
-            #[cfg_attr(optimised, inline(always))]
-            pub(crate) fn unswitch(self, body: impl FnOnce(Self)) {
-                match self { #(Self::#names => body(Self::#names),)* }
-            }
-
             #[cfg_attr(optimised, inline(always))]
             fn f<L: Lanes>(self, m: Math<L>, cs: Rgb<L>, cd: Rgb<L>) -> Rgb<L> {
                 match self { #(#arms)* }

@@ -1,7 +1,8 @@
 //! Bad buffers and impossible states give an error, and leave the target untouched.
 
 use blend_core::{
-    BlendState, Blender, Blit, Equation, Error, Factor, Format, Layout, LogicOp, Operation,
+    BlendState, Blender, Blit, Channel, Encoding, Equation, Error, Factor, Format, Layout, LogicOp,
+    Operation,
 };
 use blend_core::{Source, Surface, SurfaceMut};
 
@@ -96,9 +97,17 @@ fn a_mask_and_coverage_accept_what_their_errors_say() {
     for &format in Format::ALL {
         let pixel = Surface::new(&WHITE, Layout::new(format, 1, 1)).unwrap();
         let is_one_byte = format.bytes_per_pixel() == 1;
+        let is_striped = [Channel::Red, Channel::Green, Channel::Blue]
+            .map(|it| format.channel_width(it))
+            == [8; 3]
+            && format.encoding() == Encoding::Unorm;
         for (name, blit, is_accepted) in [
             ("mask", ink.with_mask(pixel), is_one_byte),
-            ("coverage", ink.with_coverage(pixel), is_one_byte),
+            (
+                "coverage",
+                ink.with_coverage(pixel),
+                is_one_byte || is_striped,
+            ),
         ] {
             match draw(blit) {
                 Ok(()) => assert!(is_accepted, "{name} of {format}"),

@@ -2,8 +2,8 @@
 //! quick enough for an emulator.
 
 use blend_core::{
-    Backend, BlendState, Blender, Blit, CompareFunction, Equation, Factor, Format, LogicOp, Mode,
-    Operation, Source, SrgbBlending, WriteMask,
+    Advanced, Backend, BlendState, Blender, Blit, CompareFunction, Equation, Factor, Format,
+    LogicOp, Mode, Operation, Source, SrgbBlending, WriteMask,
 };
 use blend_tests::{library_state, random};
 use fastrand::Rng;
@@ -119,6 +119,7 @@ fn feed<'a>(rng: &mut Rng, picture: &'a Picture) -> Source<'a> {
 fn blender(rng: &mut Rng, format: Format) -> Blender {
     let state = match rng.u8(..8) {
         0 => BlendState::logic(LogicOp::ALL[rng.usize(..LogicOp::ALL.len())]),
+        6 if rng.bool() => BlendState::advanced(Advanced::ALL[rng.usize(..Advanced::ALL.len())]),
         // Alpha stays, although the colours are a preset's.
         5 => BlendState::new(
             Equation::new(Factor::One, Factor::InvSrcAlpha, Operation::Add),

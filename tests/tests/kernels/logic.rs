@@ -1,7 +1,8 @@
 //! Logic operations on UINT targets, and on request on UNORM and SNORM ones.
 
 use blend_core::{
-    Backend, BlendState, Blender, Encoding, Format, LogicOp, Source, Surface, WriteMask, d3d12,
+    Advanced, Backend, BlendState, Blender, Encoding, Format, LogicOp, Source, Surface, WriteMask,
+    d3d12,
 };
 use blend_tests::{library_state, oracle, random};
 use fastrand::Rng;
@@ -97,7 +98,11 @@ fn by_opengls_rules_a_state_that_has_no_effect_stores_the_source() {
     for &format in Format::ALL {
         let states = match format.encoding() {
             Encoding::Srgb | Encoding::Float => vec![xor],
-            Encoding::Uint => vec![BlendState::OVER, dual],
+            Encoding::Uint => vec![
+                BlendState::OVER,
+                dual,
+                BlendState::advanced(Advanced::Overlay),
+            ],
             _ => continue,
         };
         let [source, before] = [0x11, 0x33].map(|byte| vec![byte; 20 * format.bytes_per_pixel()]);

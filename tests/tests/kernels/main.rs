@@ -1,5 +1,6 @@
 //! Every back end against the oracle, and against each other.
 
+mod advanced;
 mod agreement;
 mod bytes;
 mod calls;

@@ -17,7 +17,7 @@ use crate::kernel::rows::Rows;
 use crate::kernel::walk::{Kernel, walk};
 use crate::pixel::{A, Format};
 use crate::simd::{Isa, vectorize};
-use crate::state::{Component, Mode, Term};
+use crate::state::{Component, Term};
 
 /// The pixels of the narrowest vector.
 const NARROWEST: usize = 8;
@@ -63,8 +63,7 @@ impl Weights {
     #[inline]
     pub(crate) fn new(plan: &Plan) -> Option<Self> {
         let recipe = &plan.recipe;
-        let has_arithmetic = matches!(plan.state.mode, Mode::Replace | Mode::Blend { .. });
-        if !(plan.floats().is_some() && has_arithmetic && is_packed(plan.format) && recipe.adds()) {
+        if !(plan.floats().is_some() && is_packed(plan.format) && recipe.adds()) {
             return None;
         }
         let color = recipe.written().next()?;

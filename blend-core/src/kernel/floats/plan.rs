@@ -6,6 +6,7 @@ use fearless_simd::prelude::*;
 use super::denormals::is_tiny;
 use crate::kernel::codec::words::repeat;
 use crate::kernel::codec::{Codec, Number};
+use crate::kernel::disproven;
 use crate::kernel::plan::Plan;
 use crate::pixel::Format;
 use crate::simd::{Isa, Lanes, NO_BYTE, Shuffler, Vector};
@@ -80,7 +81,8 @@ impl FloatPlan {
                     Some([color.operation, alpha.operation])
                 }
                 Mode::Blend { color, .. } => Some([color.operation; 2]),
-                Mode::Replace | Mode::Logic(_) => None,
+                Mode::Replace => None,
+                Mode::Logic(_) | Mode::Advanced(_) => disproven(),
             },
             reads_destination: recipe.reads(Input::Destination),
             has_tiny_constant: recipe.reads(Input::Constant) && constant.into_iter().any(is_tiny),

@@ -44,6 +44,7 @@ impl Domain {
     pub(crate) fn new(target: Format, mode: Mode, options: &Options) -> Self {
         let (blends, rounds) = match mode {
             Mode::Replace | Mode::Logic(_) => (false, true),
+            Mode::Advanced(_) => (true, false),
             Mode::Blend { .. } => (true, !options.has_full_precision),
         };
         let number = Codec::of(target).number;

@@ -3,7 +3,7 @@
 use crate::kernel::codec::{Number, fixed};
 use crate::pixel::A;
 use crate::simd::Lanes;
-use crate::state::{Arithmetic, Floats};
+use crate::state::{Advanced, Arithmetic, Floats};
 
 /// Red, green, blue and alpha.
 type Color<L> = [<L as Lanes>::Float; 4];
@@ -50,6 +50,36 @@ pub(crate) fn unpremultiply<L: Lanes>(lanes: L, mut color: Color<L>) -> Color<L>
         *value = lanes.pick(lanes.equal(alpha, zero), zero, *value / alpha);
     }
     color
+}
+
+/// Where both colours are there they are mixed by the equation, and elsewhere each shows as it is.
+#[cfg_attr(optimised, inline(always))]
+pub(crate) fn advanced<L: Lanes>(
+    lanes: L,
+    equation: Advanced,
+    source: Color<L>,
+    destination: Color<L>,
+) -> Color<L> {
+    let mixed = equation.mix(lanes, divided(lanes, source), divided(lanes, destination));
+    let (one, both) = (lanes.float(1.0), source[A] * destination[A]);
+    let mut color = [source[A] + destination[A] - both; 4];
+    for channel in 0..A {
+        let apart =
+            source[channel] * (one - destination[A]) + destination[channel] * (one - source[A]);
+        color[channel] = mixed[channel] * both + apart;
+    }
+    color
+}
+
+/// A colour without its alpha. An ill-formed one is clamped, so that every equation is finite.
+#[inline(always)]
+fn divided<L: Lanes>(lanes: L, color: Color<L>) -> [L::Float; 3] {
+    let [red, green, blue, _] = unpremultiply(lanes, color);
+    [
+        lanes.clamp_unit(red),
+        lanes.clamp_unit(green),
+        lanes.clamp_unit(blue),
+    ]
 }
 
 /// What a straight-alpha target stores, and a word that is all ones where that is a change. The

@@ -1,7 +1,5 @@
 //! The advanced equations.
 
-#![cfg_attr(not(test), expect(dead_code, reason = "no kernel runs them yet"))]
-
 use super::rgb::{Math, Rgb};
 use crate::simd::Lanes;
 
@@ -31,9 +29,7 @@ mod tests {
     use crate::simd::OneLane;
 
     fn mix(equation: Advanced, source: [f32; 3], destination: [f32; 3]) -> [f32; 3] {
-        let mut mixed = [f32::NAN; 3];
-        equation.unswitch(|equation| mixed = equation.mix(OneLane, source, destination));
-        mixed
+        equation.mix(OneLane, source, destination)
     }
 
     fn assert_near(found: [f32; 3], expected: [f32; 3], equation: Advanced) {

@@ -1,10 +1,10 @@
 //! The blend's stage. A factor is a plane, times ±1, plus a constant, so a loop needs no branch.
 
-use super::Stages;
-use super::channels::Color;
+use super::channels::{self, Color};
+use super::{Stages, advanced};
 use crate::kernel::disproven;
-use crate::kernel::floats::Domain;
 use crate::kernel::floats::denormals::is_tiny;
+use crate::kernel::floats::{Adjust, Domain};
 use crate::kernel::job::Inputs;
 use crate::kernel::pipeline::planes::{Block, Plane, Scratch, map, stage};
 use crate::kernel::pipeline::tiles::LONGEST;
@@ -54,6 +54,12 @@ impl Stages<'_> {
         match self.plan.state.mode {
             Mode::Blend { color, alpha } => {
                 weigh(self, [color, alpha], colors, has_tiny, result, scratch)
+            }
+            Mode::Advanced(equation) => {
+                advanced::blend(self.engine, equation, [source, destination], result);
+                if self.target.number.is_float() {
+                    channels::adjust(self.engine, Adjust::FlushDenormals, [true; 4], result);
+                }
             }
             Mode::Replace | Mode::Logic(_) => disproven(),
         }

@@ -1,5 +1,6 @@
 //! The stages in f32, with a plane for each channel. They take any job on any target.
 
+mod advanced;
 mod blend;
 mod channels;
 mod source;
@@ -17,7 +18,7 @@ use crate::kernel::plan::Plan;
 use crate::kernel::proven;
 use crate::pixel::{A, Format};
 use crate::simd::Engine;
-use crate::state::Input;
+use crate::state::{Input, Mode};
 use channels::{Channels, Color};
 
 pub(super) use source::{SHADING, shade_to_rgba8};
@@ -42,7 +43,7 @@ pub(crate) fn run(plan: &Plan, job: &mut Job<'_>) {
     let (target, is_straight) = (domain.color(plan.format), job.has_straight_alpha());
     // On a float target a NaN passes through a zero factor, and SNORM has two codes for -1.
     let has_shortcuts = domain.blends && plan.format.packing().is_unit_range();
-    let mut needed = if is_straight {
+    let mut needed = if is_straight || matches!(plan.state.mode, Mode::Advanced(_)) {
         [[true; 4]; 3]
     } else {
         plan.recipe.needs()

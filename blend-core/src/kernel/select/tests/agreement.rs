@@ -11,7 +11,7 @@ use crate::pixel::Format::{self, *};
 use crate::pixel::{Encoding, Planes};
 use crate::simd::{Backend, Engine};
 use crate::state::{
-    BlendState, CompareFunction, Equation, Factor, LogicOp, Mode, Operation, WriteMask,
+    Advanced, BlendState, CompareFunction, Equation, Factor, LogicOp, Mode, Operation, WriteMask,
 };
 
 #[rustfmt::skip]
@@ -36,6 +36,7 @@ fn any_state(random: &mut Random) -> BlendState {
     let mut state = match random.below(8) {
         0 | 1 => BlendState::REPLACE,
         2 => BlendState::logic(random.pick(LogicOp::ALL)),
+        3 if random.below(3) == 0 => BlendState::advanced(random.pick(Advanced::ALL)),
         3 => BlendState::new(equation(random), equation(random)),
         4 => random.pick(BlendState::PRESETS).1,
         _ => random.pick(&BlendState::PRESETS[..6]).1,

@@ -10,7 +10,9 @@ use crate::kernel::select::table::TABLE;
 use crate::kernel::select::uses::Uses;
 use crate::pixel::Format::{self, *};
 use crate::simd::Engine;
-use crate::state::{BlendState, CompareFunction, Equation, Factor, LogicOp, Operation, WriteMask};
+use crate::state::{
+    Advanced, BlendState, CompareFunction, Equation, Factor, LogicOp, Operation, WriteMask,
+};
 
 const INK: Paint = Paint::Bytes([64, 20, 128, 160]);
 const TINT: Option<Paint> = Some(Paint::Bytes([200, 120, 60, 220]));
@@ -79,6 +81,7 @@ fn calls(converts_halves: bool) -> Vec<(&'static str, Call)> {
         ("byte pipeline", Call { state: uncommon, tint: TINT, coverage: Some(A8Unorm), ..plain }),
         ("float pipeline", over(Rgba8UnormSrgb, Rgba8UnormSrgb)),
         ("float pipeline", Call { is_straight: true, ..plain }),
+        ("float pipeline", Call { state: BlendState::advanced(Advanced::Overlay), ..plain }),
         ("float pipeline", over(Rgb10A2Unorm, Rgb10A2Unorm)),
     ]
 }
