@@ -11,24 +11,24 @@ use crate::table::{TINT, print_header, race, race_itself, ratio};
 use crate::work::{Content, Coverage, OVER, STRAIGHT_OVER, Work};
 
 /// The size of one call, and of the picture that such calls tile.
-type Size = [(usize, usize); 2];
+pub(crate) type Size = [(usize, usize); 2];
 
-const BLITS: &[Size] = &[
+pub(crate) const BLITS: &[Size] = &[
     [(16, 16), (320, 192)],
     [(64, 64), (320, 192)],
     [(640, 480), (640, 480)],
 ];
-const GLYPHS: &[Size] = &[[(12, 16), (312, 192)]];
+pub(crate) const GLYPHS: &[Size] = &[[(12, 16), (312, 192)]];
 
-struct Table {
-    title: &'static str,
-    sizes: &'static [Size],
-    rows: Vec<(String, Work, Rival)>,
+pub(crate) struct Table {
+    pub(crate) title: &'static str,
+    pub(crate) sizes: &'static [Size],
+    pub(crate) rows: Vec<(String, Work, Rival)>,
 }
 
 /// What a row's speed is divided by.
 #[derive(Clone, Copy)]
-enum Rival {
+pub(crate) enum Rival {
     /// The same work in one of [`PEERS`].
     Peer(&'static str),
     /// Other work in blend-core.
@@ -80,11 +80,15 @@ fn tables() -> Vec<Table> {
 }
 
 pub(crate) fn print(backend: Backend, only: &str) {
+    print_tables(backend, only, tables());
+}
+
+pub(crate) fn print_tables(backend: Backend, only: &str, tables: Vec<Table>) {
     for Table {
         title,
         sizes,
         mut rows,
-    } in tables()
+    } in tables
     {
         rows.retain(|row| row.0.contains(only));
         if rows.is_empty() {

@@ -1,10 +1,13 @@
 //! blend-core beside its peers, interleaved in one process. Prints Markdown.
 //!
-//! Arguments choose sections by name, keep only the rows of `peers` and `everyday` whose name contains
-//! `--only=TEXT`, hold blend-core to `--backend=NAME`, or draw `sizes` as `--chart=FILE`, an SVG.
+//! Arguments choose sections by name, keep only the rows of `peers`, `everyday` and `features`
+//! whose name contains `--only=TEXT`, hold blend-core to `--backend=NAME`, or draw `sizes` as
+//! `--chart=FILE`, an SVG.
 
 mod calls;
+mod check;
 mod everyday;
+mod features;
 mod libraries;
 mod measure;
 mod shares;
@@ -19,8 +22,8 @@ use std::process::ExitCode;
 
 use blend_core::Backend;
 
-const SECTIONS: [&str; 7] = [
-    "sizes", "small", "peers", "everyday", "shares", "sweep", "calls",
+const SECTIONS: [&str; 8] = [
+    "sizes", "small", "peers", "everyday", "features", "shares", "sweep", "calls",
 ];
 
 fn main() -> ExitCode {
@@ -70,6 +73,9 @@ fn main() -> ExitCode {
     }
     if is_chosen("everyday") {
         everyday::print(backend, &only);
+    }
+    if is_chosen("features") {
+        features::print(backend, &only);
     }
     if is_chosen("shares") {
         shares::print(backend);

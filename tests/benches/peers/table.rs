@@ -5,8 +5,8 @@ use std::time::Duration;
 use blend_core::{Backend, Format};
 
 use crate::libraries::{self, PEERS, Prepare};
-use crate::measure::best_times;
-use crate::work::{Content, Coverage, OVER, STRAIGHT_OVER, Work};
+use crate::measure::{best_times, best_times_after};
+use crate::work::{Content, Coverage, Feature, OVER, STRAIGHT_OVER, Work};
 
 pub(crate) const FULL_HD: (usize, usize) = (1920, 1080);
 pub(crate) const ULTRA_HD: (usize, usize) = (3840, 2160);
@@ -173,7 +173,17 @@ pub(crate) fn race(
         .flat_map(|it| &mut it.1)
         .map(|it| &mut it.pass)
         .collect();
-    let mut times = best_times(&mut passes, BUDGET).into_iter();
+    // Drawn again and again, these leave the target opaque or flat, which spares branches and divisions.
+    let wears_target = matches!(
+        work.feature,
+        Some(Feature::StraightAlpha | Feature::Advanced(_))
+    );
+    let reset = || {
+        if wears_target {
+            buffers.restore_target();
+        }
+    };
+    let mut times = best_times_after(reset, &mut passes, BUDGET).into_iter();
     let figures = |misrounded: Option<f64>| {
         Some(Figures {
             misrounded: misrounded?,

@@ -1,18 +1,19 @@
-//! One job that every contender does on the same buffers, and the check of its answer.
+//! One job that every contender does on the same buffers.
 
 use std::cell::Cell;
 use std::ptr::NonNull;
 
-use blend_core::{BlendState, Blender, Format, Surface, SurfaceMut};
-use blend_tests::oracle::{self, Case, State};
+use blend_core::{Advanced, BlendState, Blender, Format, Surface, SurfaceMut};
+use blend_tests::oracle::State;
 use blend_tests::random;
 use fastrand::Rng;
 
-/// Further than this from the exact result, a contender is not doing the same job.
-const WRONG_STEPS: f64 = 4.0;
-
 pub(crate) const OVER: [[u32; 3]; 2] = [[2, 6, 1]; 2];
 pub(crate) const STRAIGHT_OVER: [[u32; 3]; 2] = [[5, 6, 1], [2, 6, 1]];
+/// Magenta, whether red or blue comes first.
+pub(crate) const KEY: u32 = 0x00ff_00ff;
+/// The alpha test keeps what is above this.
+pub(crate) const ALPHA_REFERENCE: u8 = 128;
 
 #[derive(Clone, Copy)]
 pub(crate) struct Work {
@@ -27,6 +28,19 @@ pub(crate) struct Work {
     pub(crate) call: Option<(usize, usize)>,
     pub(crate) tint: Option<[u8; 4]>,
     pub(crate) coverage: Option<Coverage>,
+    pub(crate) feature: Option<Feature>,
+}
+
+/// What few peers can do. Sources have four bytes a pixel, with alpha or padding last.
+#[derive(Clone, Copy, PartialEq)]
+pub(crate) enum Feature {
+    /// The source is opaque, and has [`KEY`] where its content is clear.
+    ColorKey,
+    AlphaTest,
+    /// On the source and on the target.
+    StraightAlpha,
+    /// It takes the place of the state.
+    Advanced(Advanced),
 }
 
 #[derive(Clone, Copy, PartialEq)]
@@ -44,6 +58,8 @@ pub(crate) enum Coverage {
     Random,
     /// Runs of 0 and 255 up to this long, with soft edges.
     Runs(usize),
+    /// As `Runs`, counted in an LCD's stripes. It is RGBA8, whose alpha is the largest of the three.
+    Stripes(usize),
 }
 
 /// Memory that contenders keep pointers into. Only one of them runs at a time.
@@ -58,7 +74,7 @@ pub(crate) struct Buffers {
     pub(crate) second: Buffer,
     pub(crate) coverage: Buffer,
     pub(crate) target: Buffer,
-    before: Vec<u8>,
+    pub(crate) before: Vec<u8>,
 }
 
 impl Work {
@@ -78,6 +94,7 @@ impl Work {
             call: None,
             tint: None,
             coverage: None,
+            feature: None,
         }
     }
 
@@ -98,7 +115,7 @@ impl Work {
     }
 
     pub(crate) fn has_steps(&self) -> bool {
-        self.tint.is_some() || self.coverage.is_some()
+        self.tint.is_some() || self.coverage.is_some() || self.feature.is_some()
     }
 
     /// Gives each call's x, y, width and height.
@@ -112,8 +129,18 @@ impl Work {
         }
     }
 
+    pub(crate) fn coverage_format(&self) -> Format {
+        match self.coverage {
+            Some(Coverage::Stripes(_)) => Format::Rgba8Unorm,
+            _ => Format::A8Unorm,
+        }
+    }
+
     pub(crate) fn library_state(&self) -> BlendState {
-        blend_tests::library_state(&self.state)
+        match self.feature {
+            Some(Feature::Advanced(equation)) => BlendState::advanced(equation),
+            _ => blend_tests::library_state(&self.state),
+        }
     }
 
     pub(crate) fn is(&self, equations: [[u32; 3]; 2]) -> bool {
@@ -134,7 +161,7 @@ impl Work {
             noise(false),
             stored(&noise(self.is(STRAIGHT_OVER)), self.target),
         );
-        let source = match self.content {
+        let mut source = match self.content {
             Content::RandomAlpha => noise(false),
             Content::Sprite(longest) => random::sprite(&mut rng, self.pixels(), longest),
             Content::Disc => (0..self.pixels())
@@ -142,12 +169,25 @@ impl Work {
                 .collect(),
             Content::Solid => [100, 50, 20, 140].repeat(self.pixels()),
         };
+        if self.feature == Some(Feature::ColorKey) {
+            for pixel in source.as_chunks_mut::<4>().0 {
+                if pixel[3] == 0 {
+                    *pixel = KEY.to_le_bytes();
+                }
+                pixel[3] = 255;
+            }
+        }
+        let mut runs = |count: usize, longest: usize| -> Vec<u8> {
+            let sprite = random::sprite(&mut rng, count, longest);
+            sprite.into_iter().skip(3).step_by(4).collect()
+        };
         let coverage: Vec<u8> = match self.coverage {
-            Some(Coverage::Runs(longest)) => random::sprite(&mut rng, self.pixels(), longest)
-                .into_iter()
-                .skip(3)
-                .step_by(4)
-                .collect(),
+            Some(Coverage::Runs(longest)) => runs(self.pixels(), longest),
+            Some(Coverage::Stripes(longest)) => {
+                (runs(3 * self.pixels(), longest).as_chunks().0.iter())
+                    .flat_map(|&[red, green, blue]| [red, green, blue, red.max(green).max(blue)])
+                    .collect()
+            }
             _ => (0..self.pixels()).map(|_| rng.u8(..)).collect(),
         };
         let buffer = |bytes: &[u8]| Buffer::new(bytes, self.is_aligned);
@@ -166,51 +206,6 @@ impl Work {
         let (x, y) = (index % self.size.0, index / self.size.0);
         let radius = 0.45 * width.min(height) as f32;
         (255.0 * (radius - from_centre(x, width).hypot(from_centre(y, height)))) as u8
-    }
-
-    /// The share of colour channels that are not the nearest to the exact result, over at most
-    /// 70,000 evenly spaced pixels. Panics at a wrong answer.
-    pub(crate) fn misrounded(&self, buffers: &Buffers, name: &str) -> f64 {
-        let [source, format, second] = [self.source, self.target, Format::Rgba8Unorm]
-            .map(|it| oracle::Format::named(it.name()));
-        let (mut misrounded, mut checked) = (0, 0);
-        for index in (0..self.pixels()).step_by(self.pixels().div_ceil(70_000)) {
-            let at = |format: &oracle::Format| index * format.bytes..(index + 1) * format.bytes;
-            let color = source.decode(&buffers.source.bytes()[at(&source)]);
-            let sources = [
-                self.tint
-                    .map_or(color, |tint| oracle::tinted(color, second.decode(&tint))),
-                second.decode(&buffers.second.bytes()[at(&second)]),
-            ];
-            let case = Case {
-                state: &self.state,
-                format: &format,
-                encoded: false,
-                sources,
-                before: &buffers.before[at(&format)],
-            };
-            for (channel, exact) in case.exact().into_iter().enumerate().take(3) {
-                let after = &buffers.target.bytes()[at(&format)];
-                let is_written = self.state.write_mask & 1 << channel != 0;
-                let old = format.stored_steps(channel, case.before);
-                let exact = match self.coverage {
-                    _ if !is_written => old,
-                    Some(_) => {
-                        old + (exact.round() - old) * f64::from(buffers.coverage.bytes()[index])
-                            / 255.0
-                    }
-                    None => exact,
-                };
-                let error = (format.stored_steps(channel, after) - exact).abs();
-                assert!(
-                    error <= WRONG_STEPS,
-                    "{name} is {error} steps off in channel {channel}: {after:?} for {case:?}"
-                );
-                misrounded += usize::from(error > 0.5);
-                checked += 1;
-            }
-        }
-        misrounded as f64 / f64::from(checked)
     }
 }
 

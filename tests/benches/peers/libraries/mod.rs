@@ -8,11 +8,13 @@ mod pure_rust;
 mod sdl;
 mod yuv;
 
-use blend_core::{Backend, Blender, Blit, Encoding, Format, Layout, Source, Surface, SurfaceMut};
+use blend_core::{
+    Backend, Blender, Blit, CompareFunction, Encoding, Format, Layout, Source, Surface, SurfaceMut,
+};
 use fearless_simd::{Level, dispatch};
 
 use crate::measure::Pass;
-use crate::work::{Buffers, Content, Work};
+use crate::work::{ALPHA_REFERENCE, Buffers, Content, Feature, KEY, Work};
 
 pub(crate) struct Contender<'a> {
     pub(crate) pass: Pass<'a>,
@@ -31,13 +33,8 @@ pub(crate) const PEERS: [(&str, Prepare); 6] = [
     ("llvmpipe", |work, buffers| {
         work.is_plain().then(|| llvmpipe::prepare(work, buffers))?
     }),
-    ("tiny-skia", |work, buffers| {
-        work.is_plain()
-            .then(|| pure_rust::tiny_skia(work, buffers))?
-    }),
-    ("image", |work, buffers| {
-        work.is_plain().then(|| pure_rust::image(work, buffers))?
-    }),
+    ("tiny-skia", pure_rust::tiny_skia),
+    ("image", pure_rust::image),
 ];
 
 impl<'a> Contender<'a> {
@@ -70,13 +67,22 @@ pub(crate) fn blend_core<'a>(backend: Backend, work: &Work, buffers: &'a Buffers
         .unwrap()
         .with_backend(backend)
         .unwrap();
+    let blender = match work.feature {
+        Some(Feature::AlphaTest) => {
+            blender.with_alpha_test(CompareFunction::Greater, ALPHA_REFERENCE)
+        }
+        Some(Feature::ColorKey | Feature::StraightAlpha) => {
+            return with_marked_inputs(blender, *work, buffers);
+        }
+        _ => blender,
+    };
     let (work, needs_second) = (*work, blender.state().needs_second_source());
     Contender::new(move || {
         let layout = |format| Layout::new(format, work.size.0, work.size.1);
         let [source, second, coverage] = [
             (&buffers.source, work.source),
             (&buffers.second, Format::Rgba8Unorm),
-            (&buffers.coverage, Format::A8Unorm),
+            (&buffers.coverage, work.coverage_format()),
         ]
         .map(|(buffer, format)| Surface::new(buffer.bytes(), layout(format)).unwrap());
         let (bytes, solid) = (
@@ -119,6 +125,29 @@ pub(crate) fn blend_core<'a>(backend: Backend, work: &Work, buffers: &'a Buffers
                     let blit = tint.map_or(blit, |tint| blit.with_tint(tint));
                     work.coverage
                         .map_or(blit, |_| blit.with_coverage(crop(coverage, area)))
+                }),
+            }
+        });
+    })
+}
+
+/// A picture with a colour key, or with straight alpha onto the same.
+fn with_marked_inputs(blender: Blender, work: Work, buffers: &Buffers) -> Contender<'_> {
+    Contender::new(move || {
+        let layout = |format| Layout::new(format, work.size.0, work.size.1);
+        let source = Surface::new(buffers.source.bytes(), layout(work.source)).unwrap();
+        buffers.target.write(|target| {
+            let mut target = SurfaceMut::new(target, layout(work.target)).unwrap();
+            let keyed = |area| Blit::new(crop(source, area)).with_color_key(KEY);
+            match (work.feature, work.tint.map(Source::solid)) {
+                (Some(Feature::ColorKey), None) => draw(&blender, &work, &mut target, keyed),
+                (Some(Feature::ColorKey), Some(tint)) => {
+                    draw(&blender, &work, &mut target, |area| {
+                        keyed(area).with_tint(tint)
+                    })
+                }
+                _ => draw(&blender, &work, &mut target.with_straight_alpha(), |area| {
+                    Blit::new(crop(source, area).with_straight_alpha())
                 }),
             }
         });

@@ -4,7 +4,10 @@ use blend_core::Format;
 
 use super::Contender;
 use super::pixman_image::{self, Image};
-use crate::work::{Buffers, Content, OVER, Work};
+use crate::work::{Buffers, Content, Coverage, Feature, OVER, Work};
+
+/// The first of the operators that work on whole colours.
+const HSL_HUE: u32 = 0x3b;
 
 pub(crate) fn prepare<'a>(work: &Work, buffers: &'a Buffers) -> Option<Contender<'a>> {
     let operators = [
@@ -12,11 +15,18 @@ pub(crate) fn prepare<'a>(work: &Work, buffers: &'a Buffers) -> Option<Contender
         ([[7, 6, 1]; 2], 0x09),
         ([[8, 6, 1]; 2], 0x0b),
     ];
-    let (_, operator) = operators
-        .into_iter()
-        .find(|(equations, _)| work.is(*equations))?;
-    // Its fast paths want blue first, and these operators treat the colours alike.
-    let is_relabelled = [work.source, work.target] == [Format::Rgba8Unorm; 2];
+    let operator = match work.feature {
+        None => operators.into_iter().find(|it| work.is(it.0))?.1,
+        Some(Feature::Advanced(equation)) => {
+            pixman_image::ADVANCED
+                .into_iter()
+                .find(|it| it.0 == equation)?
+                .1
+        }
+        Some(_) => return None,
+    };
+    // Its fast paths want blue first, and most operators treat the colours alike.
+    let is_relabelled = [work.source, work.target] == [Format::Rgba8Unorm; 2] && operator < HSL_HUE;
     let label = |format| {
         if is_relabelled {
             Format::Bgra8Unorm
@@ -38,9 +48,17 @@ pub(crate) fn prepare<'a>(work: &Work, buffers: &'a Buffers) -> Option<Contender
         Some(tint) if tint == [tint[3]; 4] => Some(solid(tint)),
         // It also weighs the target's share by each channel, so the result is another.
         Some(tint) => Some(solid(tint).with_component_alpha()),
-        None => work
-            .coverage
-            .and_then(|_| Image::new(buffers.coverage.cells(), Format::A8Unorm, work.size)),
+        None => work.coverage.and_then(|coverage| {
+            let mask = Image::new(
+                buffers.coverage.cells(),
+                label(work.coverage_format()),
+                work.size,
+            )?;
+            Some(match coverage {
+                Coverage::Stripes(_) => mask.with_component_alpha(),
+                _ => mask,
+            })
+        }),
     };
     let (target, work) = (
         Image::new(buffers.target.cells(), label(work.target), work.size)?,

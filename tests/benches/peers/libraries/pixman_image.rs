@@ -5,9 +5,28 @@ use std::ffi::c_void;
 use std::marker::PhantomData;
 use std::ptr::{NonNull, null_mut};
 
-use blend_core::Format;
+use blend_core::{Advanced, Format};
 
 pub(crate) const OVER: u32 = 0x03;
+
+/// The operators of PDF's blend modes.
+pub(crate) const ADVANCED: [(Advanced, u32); 15] = [
+    (Advanced::Multiply, 0x30),
+    (Advanced::Screen, 0x31),
+    (Advanced::Overlay, 0x32),
+    (Advanced::Darken, 0x33),
+    (Advanced::Lighten, 0x34),
+    (Advanced::ColorDodge, 0x35),
+    (Advanced::ColorBurn, 0x36),
+    (Advanced::HardLight, 0x37),
+    (Advanced::SoftLight, 0x38),
+    (Advanced::Difference, 0x39),
+    (Advanced::Exclusion, 0x3a),
+    (Advanced::HslHue, 0x3b),
+    (Advanced::HslSaturation, 0x3c),
+    (Advanced::HslColor, 0x3d),
+    (Advanced::HslLuminosity, 0x3e),
+];
 
 #[link(name = "pixman-1")]
 unsafe extern "C" {

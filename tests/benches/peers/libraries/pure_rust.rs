@@ -1,11 +1,29 @@
 //! tiny-skia and the `image` crate.
 
-use blend_core::Format;
+use blend_core::{Advanced, Format};
 use image::{ImageBuffer, Rgba};
 use tiny_skia::{BlendMode, Color, Paint, PixmapMut, PixmapPaint, PixmapRef, Rect, Transform};
 
 use super::Contender;
-use crate::work::{Buffers, Content, OVER, STRAIGHT_OVER, Work};
+use crate::work::{Buffers, Content, Feature, OVER, STRAIGHT_OVER, Work};
+
+const ADVANCED: [(Advanced, BlendMode); 15] = [
+    (Advanced::Multiply, BlendMode::Multiply),
+    (Advanced::Screen, BlendMode::Screen),
+    (Advanced::Overlay, BlendMode::Overlay),
+    (Advanced::Darken, BlendMode::Darken),
+    (Advanced::Lighten, BlendMode::Lighten),
+    (Advanced::ColorDodge, BlendMode::ColorDodge),
+    (Advanced::ColorBurn, BlendMode::ColorBurn),
+    (Advanced::HardLight, BlendMode::HardLight),
+    (Advanced::SoftLight, BlendMode::SoftLight),
+    (Advanced::Difference, BlendMode::Difference),
+    (Advanced::Exclusion, BlendMode::Exclusion),
+    (Advanced::HslHue, BlendMode::Hue),
+    (Advanced::HslSaturation, BlendMode::Saturation),
+    (Advanced::HslColor, BlendMode::Color),
+    (Advanced::HslLuminosity, BlendMode::Luminosity),
+];
 
 pub(super) fn tiny_skia<'a>(work: &Work, buffers: &'a Buffers) -> Option<Contender<'a>> {
     let modes = [
@@ -13,11 +31,13 @@ pub(super) fn tiny_skia<'a>(work: &Work, buffers: &'a Buffers) -> Option<Contend
         ([[7, 6, 1]; 2], BlendMode::SourceAtop),
         ([[8, 6, 1]; 2], BlendMode::Xor),
     ];
-    let (_, blend_mode) = modes
-        .into_iter()
-        .find(|(equations, _)| work.is(*equations))?;
+    let blend_mode = match work.feature {
+        None => modes.into_iter().find(|it| work.is(it.0))?.1,
+        Some(Feature::Advanced(equation)) => ADVANCED.into_iter().find(|it| it.0 == equation)?.1,
+        Some(_) => return None,
+    };
     let ((width, height), content) = (rgba8_size(work)?, work.content);
-    Some(Contender::new(move || {
+    let mut contender = Contender::new(move || {
         let source = buffers.source.bytes();
         buffers.target.write(|target| {
             let mut target = PixmapMut::from_bytes(target, width, height).unwrap();
@@ -44,11 +64,21 @@ pub(super) fn tiny_skia<'a>(work: &Work, buffers: &'a Buffers) -> Option<Contend
             );
             target.draw_pixmap(0, 0, source, &paint, Transform::identity(), None);
         });
-    }))
+    });
+    // In these it clamps a negative channel, where the specification draws the colour towards grey.
+    contender.is_checked = !matches!(
+        blend_mode,
+        BlendMode::Hue | BlendMode::Saturation | BlendMode::Color | BlendMode::Luminosity
+    );
+    Some(contender)
 }
 
 pub(super) fn image<'a>(work: &Work, buffers: &'a Buffers) -> Option<Contender<'a>> {
-    let (width, height) = rgba8_size(work).filter(|_| work.is(STRAIGHT_OVER))?;
+    let is_overlay = match work.feature {
+        None => work.is(STRAIGHT_OVER),
+        Some(feature) => feature == Feature::StraightAlpha && work.is(OVER),
+    };
+    let (width, height) = rgba8_size(work).filter(|_| is_overlay)?;
     Some(Contender::new(move || {
         let source =
             ImageBuffer::<Rgba<u8>, _>::from_raw(width, height, buffers.source.bytes()).unwrap();
@@ -63,7 +93,13 @@ pub(super) fn image<'a>(work: &Work, buffers: &'a Buffers) -> Option<Contender<'
     }))
 }
 
+/// `None` unless the work is one call on RGBA8, with no tint or coverage.
 fn rgba8_size(work: &Work) -> Option<(u32, u32)> {
     let is_rgba8 = [work.source, work.target] == [Format::Rgba8Unorm; 2];
-    (is_rgba8).then_some((work.size.0 as u32, work.size.1 as u32))
+    let is_plain = Work {
+        feature: None,
+        ..*work
+    }
+    .is_plain();
+    (is_rgba8 && is_plain).then_some((work.size.0 as u32, work.size.1 as u32))
 }

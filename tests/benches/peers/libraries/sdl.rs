@@ -1,17 +1,17 @@
 //! SDL3's software blitters.
 
-use blend_core::{Encoding, Format};
+use blend_core::{Channel, Encoding, Format};
 use blend_tests::oracle;
 use sdl3_sys::blendmode::SDL_BlendMode;
 use sdl3_sys::pixels::{SDL_GetPixelFormatForMasks, SDL_PixelFormat};
 use sdl3_sys::rect::SDL_Rect;
 use sdl3_sys::surface::{
     SDL_BlitSurface, SDL_CreateSurfaceFrom, SDL_DestroySurface, SDL_SetSurfaceAlphaMod,
-    SDL_SetSurfaceBlendMode, SDL_SetSurfaceColorMod,
+    SDL_SetSurfaceBlendMode, SDL_SetSurfaceColorKey, SDL_SetSurfaceColorMod,
 };
 
 use super::{Contender, Owned};
-use crate::work::{Buffer, Buffers, Content, OVER, STRAIGHT_OVER, Work};
+use crate::work::{Buffer, Buffers, Content, Feature, KEY, OVER, STRAIGHT_OVER, Work};
 
 pub(super) fn prepare<'a>(work: &Work, buffers: &'a Buffers) -> Option<Contender<'a>> {
     let mode = match work.state.equations {
@@ -23,6 +23,11 @@ pub(super) fn prepare<'a>(work: &Work, buffers: &'a Buffers) -> Option<Contender
     if work.state.write_mask != 15 || work.coverage.is_some() || work.content == Content::Solid {
         return None;
     }
+    let is_keyed = match work.feature {
+        None => false,
+        Some(Feature::ColorKey) => true,
+        Some(_) => return None,
+    };
     let source = surface(&buffers.source, work.source, work.size)?;
     let target = surface(&buffers.target, work.target, work.size)?;
     let [red, green, blue, alpha] = work.tint.unwrap_or([255; 4]);
@@ -31,6 +36,7 @@ pub(super) fn prepare<'a>(work: &Work, buffers: &'a Buffers) -> Option<Contender
         SDL_SetSurfaceBlendMode(source.get().cast(), mode)
             && SDL_SetSurfaceColorMod(source.get().cast(), red, green, blue)
             && SDL_SetSurfaceAlphaMod(source.get().cast(), alpha)
+            && SDL_SetSurfaceColorKey(source.get().cast(), is_keyed, KEY)
     });
     let work = *work;
     Some(Contender::new(move || {
@@ -65,7 +71,7 @@ fn surface(buffer: &Buffer, format: Format, (width, height): (usize, usize)) -> 
 /// SDL never blends in linear light, and takes 10-bit formats for HDR, which is another job.
 fn pixel_format(format: Format) -> Option<SDL_PixelFormat> {
     let layout = oracle::Format::named(format.name());
-    let is_narrow = layout.fields.iter().flatten().all(|field| field.1 <= 8);
+    let is_narrow = format.channel_width(Channel::Green) <= 8;
     if format.encoding() != Encoding::Unorm || !is_narrow || layout.is_swapped {
         return None;
     }
