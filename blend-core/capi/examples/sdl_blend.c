@@ -82,6 +82,10 @@ static int draw(SDL_Surface *source, SDL_Surface *target, int x, int y, SDL_Blen
     if ((tint[0] & tint[1] & tint[2] & tint[3]) != 255) {
         rect.tint = (blend_input){tint, 0, BLEND_FORMAT_R8G8B8A8_UNORM, BLEND_INPUT_SOLID};
     }
+    Uint32 key = 0;
+    if (SDL_HasColorKey(source) && SDL_GetColorKey(source, &key) == 0) {
+        rect.color_key = &key;
+    }
 
     /* A renderer would keep its blender for as long as the mode and the format stay the same. */
     blend_state state;
@@ -94,9 +98,6 @@ static int draw(SDL_Surface *source, SDL_Surface *target, int x, int y, SDL_Blen
 }
 
 int sdl_blend_surface(SDL_Surface *source, SDL_Surface *target, int x, int y, SDL_BlendMode mode) {
-    if (SDL_HasColorKey(source)) {
-        return SDL_SetError("the source has a colour key; convert it to a format with alpha");
-    }
     if (SDL_RectEmpty(&target->clip_rect)) {
         return 0;
     }

@@ -1,9 +1,10 @@
 //! The header's constants that come from the spec table and from `blend-core`'s own tables.
 
+use std::fmt::Display;
 use std::io::{Result, Write};
 
 use blend_core::{Backend, Format};
-use blend_spec::{Availability, Constant, Table};
+use blend_spec::{Availability, Table};
 
 const LINE_WIDTH: usize = 100;
 
@@ -45,21 +46,32 @@ pub(crate) fn formats(out: &mut impl Write) -> Result<()> {
     Ok(())
 }
 
-pub(crate) fn direct3d(out: &mut impl Write, table: &Table) -> Result<()> {
+pub(crate) fn enums(out: &mut impl Write, table: &Table) -> Result<()> {
     writeln!(out)?;
     comment(
         out,
         "The rest is for programs without the SDKs' headers: each API's constants, with BLEND_ \
          before their names. In a formula, Rs is the source's red, Rd the destination's, Rc the \
-         constant's and Rs1 the second source's.",
+         constant's and Rs1 the second source's. An advanced equation's f mixes Cs and Cd, the \
+         two colours divided by their alphas.",
     )?;
-    for owner in &table.enums {
-        writeln!(out, "\n// ---- {} ----\n", owner.name)?;
-        for constant in &owner.constants {
-            comment(out, &describe(constant))?;
-            writeln!(out, "#define BLEND_{} {}", constant.name, constant.value)?;
-        }
+    // The table's two parts have the same fields, in different types.
+    macro_rules! define {
+        ($enums:expr) => {
+            for owner in $enums {
+                writeln!(out, "\n// ---- {} ----\n", owner.name)?;
+                for it in &owner.constants {
+                    comment(
+                        out,
+                        &describe(&it.description, it.formula.as_ref(), &it.availability),
+                    )?;
+                    define(out, &it.name, it.value)?;
+                }
+            }
+        };
     }
+    define!(&table.enums);
+    define!(&table.rest.enums);
     Ok(())
 }
 
@@ -67,21 +79,37 @@ pub(crate) fn opengl(out: &mut impl Write, table: &Table) -> Result<()> {
     writeln!(out, "\n// ---- OpenGL ----\n")?;
     for constant in &table.opengl {
         comment(out, &constant.formula.to_string())?;
-        let (name, value) = (&constant.name, constant.value);
-        writeln!(out, "#define BLEND_{name} {value:#06x}")?;
+        define(out, &constant.name, constant.value)?;
+    }
+    for constant in &table.rest.opengl {
+        comment(out, &constant.formula.to_string())?;
+        define(out, &constant.name, constant.value)?;
     }
     Ok(())
 }
 
+/// Writes the number as its API's own header does.
+fn define(out: &mut impl Write, name: &str, value: u32) -> Result<()> {
+    if name.starts_with("GL_") {
+        writeln!(out, "#define BLEND_{name} {value:#06x}")
+    } else {
+        writeln!(out, "#define BLEND_{name} {value}")
+    }
+}
+
 /// The page's first paragraph, the formula and any limits.
-fn describe(constant: &Constant) -> String {
-    let summary = constant.description.split("\n\n").next();
+fn describe(
+    description: &str,
+    formula: Option<impl Display>,
+    availability: &Availability,
+) -> String {
+    let summary = description.split("\n\n").next();
     let mut text = summary.unwrap_or_default().to_owned();
-    if let Some(formula) = &constant.formula {
+    if let Some(formula) = formula {
         text += &format!(" Formula: {formula}.");
     }
-    if constant.availability != Availability::default() {
-        text += &format!(" Availability: {}.", constant.availability);
+    if *availability != Availability::default() {
+        text += &format!(" Availability: {availability}.");
     }
     text
 }

@@ -19,7 +19,7 @@ fn main() -> Result<(), Box<dyn Error>> {
     writeln!(out, "\n{types}\n\n{functions}\n{}", declare(&[Constants])?)?;
     constants::library(&mut out)?;
     constants::formats(&mut out)?;
-    constants::direct3d(&mut out, &table)?;
+    constants::enums(&mut out, &table)?;
     constants::opengl(&mut out, &table)?;
     Ok(writeln!(out, "\n#endif // BLEND_H")?)
 }

@@ -54,7 +54,8 @@ typedef enum blend_status {
     BLEND_ERROR_NO_EQUIVALENT = 5,
     // A format number is unknown, or its format is not supported.
     BLEND_ERROR_UNSUPPORTED_FORMAT = 6,
-    // A format does not suit the state, the blender, or the part that its surface plays.
+    // A format, or straight alpha, does not suit the state, the blender, or the part that its
+    // surface plays.
     BLEND_ERROR_WRONG_FORMAT = 7,
     // The state reads a second source, and none was given.
     BLEND_ERROR_MISSING_SECOND_SOURCE = 8,
@@ -106,7 +107,7 @@ typedef struct blend_surface {
     int32_t height;
     // The format, which must be the blender's.
     blend_format format;
-    // Must be 0.
+    // 0 or `BLEND_STRAIGHT_ALPHA`.
     uint32_t flags;
 } blend_surface;
 
@@ -118,7 +119,7 @@ typedef struct blend_input {
     ptrdiff_t pitch;
     // The format.
     blend_format format;
-    // 0 or `BLEND_INPUT_SOLID`.
+    // 0, `BLEND_INPUT_SOLID` or `BLEND_STRAIGHT_ALPHA`.
     uint32_t flags;
 } blend_input;
 
@@ -140,10 +141,15 @@ typedef struct blend_rect_desc {
     struct blend_input second_source;
     // Multiplies the source, channel by channel, before it is blended.
     struct blend_input tint;
-    // In a one-byte format: mixes the result with the old pixel, from none at 0 to all at 255.
+    // Mixes the result with the old pixel, from none at 0 to all at 255. It has a one-byte
+    // format, or else 8-bit red, green and blue, as for LCD text. Then each colour is mixed by
+    // its own byte, and alpha by the coverage's alpha or, without one, the largest of the three.
     struct blend_input coverage;
     // In a one-byte format: 0 discards the pixel, and any other value draws it.
     struct blend_input mask;
+    // NULL, or a pixel in the source's format of up to four bytes, as a number. Source pixels
+    // that store its colour are discarded, whatever their alpha and padding.
+    const uint32_t *color_key;
 } blend_rect_desc;
 
 // The outcome of `blend_compare`. From `steps` on it describes the largest difference, within
@@ -248,7 +254,8 @@ typedef struct blend_opengl_desc {
     uint32_t src_alpha;
     // The fourth.
     uint32_t dst_alpha;
-    // The first argument of `glBlendEquationSeparate`.
+    // The first argument of `glBlendEquationSeparate`. An advanced equation, which goes to
+    // `glBlendEquation`, stands in both fields and uses no factors.
     uint32_t equation_rgb;
     // The second.
     uint32_t equation_alpha;
@@ -275,6 +282,9 @@ typedef struct blend_vulkan_attachment {
 } blend_vulkan_attachment;
 
 // What a `VkPipelineColorBlendStateCreateInfo` says of one attachment.
+//
+// An advanced operation stands for both colour and alpha. It is premultiplied on both sides and
+// uncorrelated, which are Vulkan's defaults.
 typedef struct blend_vulkan_desc {
     // One of `pAttachments`.
     struct blend_vulkan_attachment attachment;
@@ -353,6 +363,17 @@ void BLEND_CALL blend_blender_free(struct blend_blender *blender);
 // using the blender.
 enum blend_status BLEND_CALL blend_blender_set_constant(struct blend_blender *blender,
                                                         const float *constant);
+
+// Sets the alpha test: every call then discards a pixel unless `alpha function reference`. The
+// source's alpha, after any tint, is rounded to the nearest byte, and `reference` is 0 to 255.
+//
+// `function` is a `D3DCMPFUNC` for `BLEND_API_D3D9`, or what `glAlphaFunc` takes for
+// `BLEND_API_OPENGL`. ALWAYS turns the test off; with any other, drawing on a UINT target fails.
+// No other thread may be using the blender.
+enum blend_status BLEND_CALL blend_blender_set_alpha_test(struct blend_blender *blender,
+                                                          blend_api api,
+                                                          uint32_t function,
+                                                          uint32_t reference);
 
 // Moves a blender to one of `BLEND_BACKEND_NAMES`. All give the same bits, NaN payloads aside.
 // No other thread may be using the blender.
@@ -462,27 +483,40 @@ enum blend_status BLEND_CALL blend_compare(const struct blend_input *expected,
 // The constant's colour as one factor and its alpha as the other, which WebGL refuses.
 #define BLEND_NEEDS_CONSTANT_COLOR_WITH_ALPHA 32
 
-// An advanced equation.
+// An advanced equation, which only OpenGL and Vulkan have.
 #define BLEND_NEEDS_ADVANCED 64
 
 // For `blend_state_read`: repair what is invalid, for emulators that must go on drawing. An
 // unknown factor becomes ZERO, an unknown operation ADD and an unknown logic operation NOOP.
 // Unknown bits of a write mask are dropped, and no rule between render targets is applied.
+// An advanced equation counts as unknown unless colour and alpha both have it.
 #define BLEND_READ_LENIENT 1
 
 // How many render states `blend_state_write` gives.
 #define BLEND_D3D9_RENDER_STATE_COUNT 14
 
-// For `blend_blender_new`: also run a logic operation on a UNORM or SNORM target, as OpenGL and
-// Vulkan do. Direct3D allows one only on UINT.
+// For `blend_blender_new`: follow OpenGL and Vulkan, which refuse no state on any format. A logic
+// operation also runs on a UNORM or SNORM target. On an sRGB or float target it has no effect,
+// nor has blending on a UINT one: the source is stored. Direct3D refuses all of these.
 #define BLEND_BLENDER_UNORM_LOGIC 1
 
 // For `blend_blender_new`: on an sRGB target, encode the source and blend encoded values, as
 // some Direct3D 9 devices do. Without it, blending is in linear light.
 #define BLEND_BLENDER_SRGB_ENCODED 2
 
+// For `blend_blender_new`: blend a linear 8-bit target in floats, to within 0.6 of a step, without
+// rounding the sources and the constant to 8 bits first. It is for comparing with a GPU, and
+// several times slower.
+#define BLEND_BLENDER_FULL_PRECISION 4
+
 // For a source, a second source or a tint: `pixels` is one pixel, which stands everywhere.
 #define BLEND_INPUT_SOLID 1
+
+// For a target, or a source, second source or tint that is not solid: the pixels have straight
+// alpha, as a PNG's have. They are premultiplied as they are read, so use a state for
+// premultiplied colour, and a target's result is divided by its alpha as it is stored. On a
+// format without alpha it does nothing.
+#define BLEND_STRAIGHT_ALPHA 2
 
 // An array of `blend_d3d9_render_state`.
 #define BLEND_API_D3D9 1
@@ -592,7 +626,8 @@ enum blend_status BLEND_CALL blend_compare(const struct blend_input *expected,
 
 // The rest is for programs without the SDKs' headers: each API's constants, with BLEND_ before
 // their names. In a formula, Rs is the source's red, Rd the destination's, Rc the constant's and
-// Rs1 the second source's.
+// Rs1 the second source's. An advanced equation's f mixes Cs and Cd, the two colours divided by
+// their alphas.
 
 // ---- D3DBLEND ----
 
@@ -1048,6 +1083,96 @@ enum blend_status BLEND_CALL blend_compare(const struct blend_input *expected,
 // Sets the bits that are clear in the source, and keeps the rest of the target. Formula: ~s | d.
 #define BLEND_D3D12_LOGIC_OP_OR_INVERTED 15
 
+// ---- D3DCMPFUNC ----
+
+// Fails every pixel, so that nothing is drawn. Formula: false.
+#define BLEND_D3DCMP_NEVER 1
+// Passes a pixel whose value is below the reference. Formula: value < reference.
+#define BLEND_D3DCMP_LESS 2
+// Passes only a pixel whose value is the reference itself. With a reference of 255, an alpha test
+// draws the opaque pixels alone. Formula: value == reference.
+#define BLEND_D3DCMP_EQUAL 3
+// Passes a pixel whose value is the reference or below it. Formula: value <= reference.
+#define BLEND_D3DCMP_LESSEQUAL 4
+// Passes a pixel whose value is above the reference. With a reference of 0, an alpha test drops the
+// clear pixels and keeps all others. Formula: value > reference.
+#define BLEND_D3DCMP_GREATER 5
+// Passes every pixel except one whose value is the reference itself. Formula: value != reference.
+#define BLEND_D3DCMP_NOTEQUAL 6
+// Passes a pixel whose value is the reference or above it. This is the usual way to cut out leaves,
+// fences and sprites by their alpha. Formula: value >= reference.
+#define BLEND_D3DCMP_GREATEREQUAL 7
+// Passes every pixel, as if there were no test. Formula: true.
+#define BLEND_D3DCMP_ALWAYS 8
+
+// ---- KHR_blend_equation_advanced ----
+
+// Multiplies the two colours, as two slides do when one lies on the other. The result is never
+// lighter than either, and white changes nothing. Formula: f = Cs * Cd.
+#define BLEND_GL_MULTIPLY_KHR 0x9294
+// Multiplies what the two colours lack of white, as two projectors light one wall. The result is
+// never darker than either, and black changes nothing. Formula: f = Cs + Cd - Cs * Cd.
+#define BLEND_GL_SCREEN_KHR 0x9295
+// Multiplies where the destination is dark and screens where it is light, so that the destination
+// keeps its shadows and its highlights. A source of middle grey changes nothing. Formula: f = 2 *
+// Cs * Cd if Cd <= 0.5, 1 - 2 * (1 - Cs) * (1 - Cd) otherwise.
+#define BLEND_GL_OVERLAY_KHR 0x9296
+// Keeps the darker of the two colours in each channel. Formula: f = min(Cs, Cd).
+#define BLEND_GL_DARKEN_KHR 0x9297
+// Keeps the lighter of the two colours in each channel. Formula: f = max(Cs, Cd).
+#define BLEND_GL_LIGHTEN_KHR 0x9298
+// Brightens the destination, the more so the lighter the source is. A black source changes nothing,
+// and a black destination stays black. Formula: f = 0 if Cd <= 0, min(1, Cd / (1 - Cs)) if Cs < 1,
+// 1 otherwise.
+#define BLEND_GL_COLORDODGE_KHR 0x9299
+// Darkens the destination, the more so the darker the source is. A white source changes nothing,
+// and a white destination stays white. Formula: f = 1 if Cd >= 1, 1 - min(1, (1 - Cd) / Cs) if Cs >
+// 0, 0 otherwise.
+#define BLEND_GL_COLORBURN_KHR 0x929a
+// Multiplies where the source is dark and screens where it is light. It is overlay with the two
+// sides exchanged. Formula: f = 2 * Cs * Cd if Cs <= 0.5, 1 - 2 * (1 - Cs) * (1 - Cd) otherwise.
+#define BLEND_GL_HARDLIGHT_KHR 0x929b
+// Darkens where the source is dark and lightens where it is light, more gently than hard light
+// does. A black source squares the destination, and a white one takes about its square root.
+// Formula: f = Cd - (1 - 2 * Cs) * Cd * (1 - Cd) if Cs <= 0.5, Cd + (2 * Cs - 1) * Cd * ((16 * Cd -
+// 12) * Cd + 3) if Cd <= 0.25, Cd + (2 * Cs - 1) * (sqrt(Cd) - Cd) otherwise.
+#define BLEND_GL_SOFTLIGHT_KHR 0x929c
+// Gives the distance between the two colours in each channel. Equal colours give black, and a white
+// source inverts the destination. Formula: f = abs(Cd - Cs).
+#define BLEND_GL_DIFFERENCE_KHR 0x929e
+// Inverts the destination as far as the source is light. It resembles difference, but a middle grey
+// on either side gives middle grey. Formula: f = Cs + Cd - 2 * Cs * Cd.
+#define BLEND_GL_EXCLUSION_KHR 0x92a0
+// Takes the hue from the source, and the saturation and the luminosity from the destination. A grey
+// destination stays as it is. Formula: f = with_lum(with_sat(Cs, sat(Cd)), lum(Cd)); highest(c) =
+// max(red(c), green(c), blue(c)); lowest(c) = min(red(c), green(c), blue(c)); lum(c) = 0.3 * red(c)
+// + 0.59 * green(c) + 0.11 * blue(c); sat(c) = highest(c) - lowest(c); share(y, low, high) = y /
+// -low if y + low < 0, (1 - y) / high if y + high > 1, 1 otherwise; with_lum(c, y) = y + tint *
+// share(y, lowest(tint), highest(tint)) where tint = c - lum(c); with_sat(c, s) = (c - lowest(c)) /
+// sat(c) * s if sat(c) > 0, 0 otherwise.
+#define BLEND_GL_HSL_HUE_KHR 0x92ad
+// Takes the saturation from the source, and the hue and the luminosity from the destination. A grey
+// source turns the destination grey. Formula: f = with_lum(with_sat(Cd, sat(Cs)), lum(Cd));
+// highest(c) = max(red(c), green(c), blue(c)); lowest(c) = min(red(c), green(c), blue(c)); lum(c) =
+// 0.3 * red(c) + 0.59 * green(c) + 0.11 * blue(c); sat(c) = highest(c) - lowest(c); share(y, low,
+// high) = y / -low if y + low < 0, (1 - y) / high if y + high > 1, 1 otherwise; with_lum(c, y) = y
+// + tint * share(y, lowest(tint), highest(tint)) where tint = c - lum(c); with_sat(c, s) = (c -
+// lowest(c)) / sat(c) * s if sat(c) > 0, 0 otherwise.
+#define BLEND_GL_HSL_SATURATION_KHR 0x92ae
+// Takes the hue and the saturation from the source, and the luminosity from the destination. This
+// is the way to tint a picture or to colour a grey one. Formula: f = with_lum(Cs, lum(Cd));
+// highest(c) = max(red(c), green(c), blue(c)); lowest(c) = min(red(c), green(c), blue(c)); lum(c) =
+// 0.3 * red(c) + 0.59 * green(c) + 0.11 * blue(c); share(y, low, high) = y / -low if y + low < 0,
+// (1 - y) / high if y + high > 1, 1 otherwise; with_lum(c, y) = y + tint * share(y, lowest(tint),
+// highest(tint)) where tint = c - lum(c).
+#define BLEND_GL_HSL_COLOR_KHR 0x92af
+// Takes the luminosity from the source, and the hue and the saturation from the destination.
+// Formula: f = with_lum(Cd, lum(Cs)); highest(c) = max(red(c), green(c), blue(c)); lowest(c) =
+// min(red(c), green(c), blue(c)); lum(c) = 0.3 * red(c) + 0.59 * green(c) + 0.11 * blue(c);
+// share(y, low, high) = y / -low if y + low < 0, (1 - y) / high if y + high > 1, 1 otherwise;
+// with_lum(c, y) = y + tint * share(y, lowest(tint), highest(tint)) where tint = c - lum(c).
+#define BLEND_GL_HSL_LUMINOSITY_KHR 0x92b0
+
 // ---- OpenGL ----
 
 // (0, 0, 0, 0)
@@ -1130,5 +1255,21 @@ enum blend_status BLEND_CALL blend_compare(const struct blend_input *expected,
 #define BLEND_GL_OR_REVERSE 0x150b
 // ~s | d
 #define BLEND_GL_OR_INVERTED 0x150d
+// false
+#define BLEND_GL_NEVER 0x0200
+// value < reference
+#define BLEND_GL_LESS 0x0201
+// value == reference
+#define BLEND_GL_EQUAL 0x0202
+// value <= reference
+#define BLEND_GL_LEQUAL 0x0203
+// value > reference
+#define BLEND_GL_GREATER 0x0204
+// value != reference
+#define BLEND_GL_NOTEQUAL 0x0205
+// value >= reference
+#define BLEND_GL_GEQUAL 0x0206
+// true
+#define BLEND_GL_ALWAYS 0x0207
 
 #endif // BLEND_H

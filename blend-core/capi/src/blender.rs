@@ -4,8 +4,9 @@ use std::alloc::{Layout, alloc};
 use std::ffi::{CStr, c_char};
 use std::ptr;
 
-use blend_core::{Backend, Blender, Format, SrgbBlending};
+use blend_core::{Backend, Blender, CompareFunction, Format, SrgbBlending};
 
+use crate::api::{Api, blend_api};
 use crate::boundary::{call, check_flags, needed, read};
 use crate::format::{self, blend_format};
 use crate::state::{self, blend_state};
@@ -16,16 +17,22 @@ use crate::status::{Failure, Outcome, blend_status};
 pub struct blend_blender {
     pub(crate) inner: Blender,
     /// Whether it blends bytes in integers alone, which no floating-point setting changes.
-    /// Reading those settings takes some CPUs as long as blending a pixel.
+    /// Reading those settings takes some CPUs as long as blending a pixel. It does not hold for
+    /// a target with straight alpha.
     pub(crate) is_integer: bool,
 }
 
-/// For `blend_blender_new`: also run a logic operation on a UNORM or SNORM target, as OpenGL and
-/// Vulkan do. Direct3D allows one only on UINT.
+/// For `blend_blender_new`: follow OpenGL and Vulkan, which refuse no state on any format. A logic
+/// operation also runs on a UNORM or SNORM target. On an sRGB or float target it has no effect,
+/// nor has blending on a UINT one: the source is stored. Direct3D refuses all of these.
 pub const BLEND_BLENDER_UNORM_LOGIC: u32 = 1;
 /// For `blend_blender_new`: on an sRGB target, encode the source and blend encoded values, as
 /// some Direct3D 9 devices do. Without it, blending is in linear light.
 pub const BLEND_BLENDER_SRGB_ENCODED: u32 = 2;
+/// For `blend_blender_new`: blend a linear 8-bit target in floats, to within 0.6 of a step, without
+/// rounding the sources and the constant to 8 bits first. It is for comparing with a GPU, and
+/// several times slower.
+pub const BLEND_BLENDER_FULL_PRECISION: u32 = 4;
 
 /// Prepares a state for targets of one format, on the fastest back end. `flags` is any of
 /// `BLEND_BLENDER_*`, or 0. Release the blender with `blend_blender_free`.
@@ -41,7 +48,8 @@ pub unsafe extern "C" fn blend_blender_new(
         // SAFETY: the header's contract.
         let state = unsafe { state::load(state) }?;
         let format = format::from_c(format, "target")?;
-        let known = BLEND_BLENDER_UNORM_LOGIC | BLEND_BLENDER_SRGB_ENCODED;
+        let known =
+            BLEND_BLENDER_UNORM_LOGIC | BLEND_BLENDER_SRGB_ENCODED | BLEND_BLENDER_FULL_PRECISION;
         check_flags(flags, known, "call")?;
         let mut inner = match flags & BLEND_BLENDER_UNORM_LOGIC {
             0 => Blender::new(state, format),
@@ -49,6 +57,9 @@ pub unsafe extern "C" fn blend_blender_new(
         }?;
         if flags & BLEND_BLENDER_SRGB_ENCODED != 0 {
             inner = inner.with_srgb_blending(SrgbBlending::Encoded);
+        }
+        if flags & BLEND_BLENDER_FULL_PRECISION != 0 {
+            inner = inner.with_full_precision();
         }
         let made = allocate(inner.into())?;
         // SAFETY: the header's contract.
@@ -75,8 +86,44 @@ pub unsafe extern "C" fn blend_blender_set_constant(
 ) -> blend_status {
     // SAFETY: the header's contract.
     call(|| unsafe {
-        let inner = &mut needed(blender, "blender")?.as_mut().inner;
-        inner.set_constant(read(constant.cast(), "constant")?);
+        let blender = needed(blender, "blender")?.as_mut();
+        let constant = read(constant.cast(), "constant")?;
+        blender.inner.set_constant(constant);
+        blender.is_integer = is_integer(&blender.inner);
+        Ok(())
+    })
+}
+
+/// Sets the alpha test: every call then discards a pixel unless `alpha function reference`. The
+/// source's alpha, after any tint, is rounded to the nearest byte, and `reference` is 0 to 255.
+///
+/// `function` is a `D3DCMPFUNC` for `BLEND_API_D3D9`, or what `glAlphaFunc` takes for
+/// `BLEND_API_OPENGL`. ALWAYS turns the test off; with any other, drawing on a UINT target fails.
+/// No other thread may be using the blender.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn blend_blender_set_alpha_test(
+    blender: *mut blend_blender,
+    api: blend_api,
+    function: u32,
+    reference: u32,
+) -> blend_status {
+    call(|| {
+        // SAFETY: the header's contract.
+        let blender = unsafe { needed(blender, "blender")?.as_mut() };
+        let function = match Api::from_c(api)? {
+            Api::D3d9 => CompareFunction::from_d3d9(function)?,
+            Api::OpenGl => CompareFunction::from_opengl(function)?,
+            _ => {
+                let message = "only Direct3D 9 and OpenGL have an alpha test";
+                return Err(Failure::invalid_argument(&message));
+            }
+        };
+        let reference = u8::try_from(reference).map_err(|_| {
+            let message = format_args!("the alpha test's reference, {reference}, is above 255");
+            Failure::invalid_argument(&message)
+        })?;
+        let inner = blender.inner.clone();
+        *blender = inner.with_alpha_test(function, reference).into();
         Ok(())
     })
 }
@@ -136,11 +183,14 @@ fn allocate(blender: blend_blender) -> Outcome<*mut blend_blender> {
     Ok(pointer)
 }
 
-/// The `environment` test holds this against every format and back end, with exceptions unmasked.
 impl From<Blender> for blend_blender {
     fn from(inner: Blender) -> Self {
-        let is_integer =
-            !inner.uses_floats(Format::Rgba8Unorm) && !inner.uses_floats(inner.format());
+        let is_integer = is_integer(&inner);
         Self { inner, is_integer }
     }
+}
+
+/// The `environment` test holds this against every format and back end, with exceptions unmasked.
+fn is_integer(blender: &Blender) -> bool {
+    !blender.uses_floats(Format::Rgba8Unorm) && !blender.uses_floats(blender.format())
 }

@@ -1,9 +1,11 @@
 //! A rectangle with all its inputs. It is clipped here, since only pixels that are drawn can overlap.
 
+use std::mem::offset_of;
+
 use blend_core::{Blender, Blit, Source, Surface};
 
 use crate::blender::blend_blender;
-use crate::boundary::{call, call_directly, check_size, needed, read};
+use crate::boundary::{call, call_directly, check_size, needed, read, read_optional};
 use crate::environment;
 use crate::rows::Rows;
 use crate::status::{Failure, Outcome, blend_status};
@@ -29,10 +31,15 @@ pub struct blend_rect_desc {
     pub second_source: blend_input,
     /// Multiplies the source, channel by channel, before it is blended.
     pub tint: blend_input,
-    /// In a one-byte format: mixes the result with the old pixel, from none at 0 to all at 255.
+    /// Mixes the result with the old pixel, from none at 0 to all at 255. It has a one-byte
+    /// format, or else 8-bit red, green and blue, as for LCD text. Then each colour is mixed by
+    /// its own byte, and alpha by the coverage's alpha or, without one, the largest of the three.
     pub coverage: blend_input,
     /// In a one-byte format: 0 discards the pixel, and any other value draws it.
     pub mask: blend_input,
+    /// NULL, or a pixel in the source's format of up to four bytes, as a number. Source pixels
+    /// that store its colour are discarded, whatever their alpha and padding.
+    pub color_key: *const u32,
 }
 
 /// Blends a rectangle onto a surface.
@@ -63,8 +70,8 @@ unsafe fn draw(
     // SAFETY: passed on to the caller.
     unsafe {
         let blender = &needed(blender, "blender")?.as_ref().inner;
-        check_size::<blend_rect_desc>(read(rect.cast(), "rectangle")?, "rectangle")?;
-        let (rect, target) = (&*rect, read(target, "target")?.rows()?);
+        let (rect, color_key) = split(rect)?;
+        let target = read(target, "target")?.rows()?;
         let size = surface::size(rect.width, rect.height, "rectangle")?;
         let (skip, target) = target.clip([rect.x as isize, rect.y as isize], size);
         let mut part = Part {
@@ -74,18 +81,50 @@ unsafe fn draw(
             interleaves: false,
         };
         // Written apart, a sprite's call has no checks for the inputs that it lacks.
-        if rect.is_sprite() {
-            let source = part.surface(&rect.source, "source")?;
+        if rect.is_sprite() && color_key.is_none() && !target.is_straight {
+            let source = part.surface(rect.source.rows(size, "source")?, "source")?;
             if !part.interleaves {
                 return Ok(blender.blit(source, &mut part.target.surface_mut()?)?);
             }
         }
-        part.draw(blender, rect)
+        part.draw(blender, rect, color_key)
     }
 }
 
-impl blend_rect_desc {
-    /// Whether its only input is a source that is not solid.
+/// The start of a `blend_rect_desc`, which is all that a program built for the first release has.
+#[repr(C)]
+struct Head {
+    struct_size: usize,
+    x: i32,
+    y: i32,
+    width: i32,
+    height: i32,
+    source: blend_input,
+    second_source: blend_input,
+    tint: blend_input,
+    coverage: blend_input,
+    mask: blend_input,
+}
+
+const _: () = assert!(size_of::<Head>() == offset_of!(blend_rect_desc, color_key));
+
+/// Gives a description's head and its colour key. Unsafe as `blend_rect` is.
+#[inline(always)]
+unsafe fn split<'a>(rect: *const blend_rect_desc) -> Outcome<(&'a Head, Option<u32>)> {
+    // SAFETY: passed on to the caller, and nothing is read beyond the size that it gives.
+    unsafe {
+        let size = read(rect.cast(), "rectangle")?;
+        let mut color_key = None;
+        if size != size_of::<Head>() {
+            check_size::<blend_rect_desc>(size, "rectangle")?;
+            color_key = read_optional((*rect).color_key);
+        }
+        Ok((&*rect.cast(), color_key))
+    }
+}
+
+impl Head {
+    /// Whether its only input is a source with no flags.
     #[inline(always)]
     fn is_sprite(&self) -> bool {
         self.source.flags == 0
@@ -108,7 +147,7 @@ struct Part {
 
 // Each method is unsafe as `blend_rect` is: its inputs can be read, and its target written.
 impl Part {
-    unsafe fn draw(mut self, blender: &Blender, rect: &blend_rect_desc) -> Outcome {
+    unsafe fn draw(mut self, blender: &Blender, rect: &Head, color_key: Option<u32>) -> Outcome {
         // SAFETY: the target's slice is made only if it overlaps no input's.
         unsafe {
             let mut blit = Blit::new(self.source(&rect.source, "source")?);
@@ -119,13 +158,17 @@ impl Part {
                 blit = blit.with_tint(self.source(&rect.tint, "tint")?);
             }
             if !rect.coverage.is_absent() {
-                blit = blit.with_coverage(self.surface(&rect.coverage, "coverage")?);
+                let coverage = rect.coverage.rows(self.size, "coverage")?;
+                blit = blit.with_coverage(self.surface(coverage, "coverage")?);
             }
             if !rect.mask.is_absent() {
-                blit = blit.with_mask(self.surface(&rect.mask, "mask")?);
+                blit = blit.with_mask(self.surface(rect.mask.rows(self.size, "mask")?, "mask")?);
+            }
+            if let Some(key) = color_key {
+                blit = blit.with_color_key(key);
             }
             if self.interleaves {
-                return self.draw_rows(blender, rect);
+                return self.draw_rows(blender, rect, color_key);
             }
             Ok(blender.blit(blit, &mut self.target.surface_mut()?)?)
         }
@@ -133,7 +176,7 @@ impl Part {
 
     /// A single row has no gaps for an input to lie in. Any error comes at the first.
     #[inline(never)]
-    unsafe fn draw_rows(&self, blender: &Blender, rect: &blend_rect_desc) -> Outcome {
+    unsafe fn draw_rows(&self, blender: &Blender, rect: &Head, color_key: Option<u32>) -> Outcome {
         (0..self.target.height).try_for_each(|y| {
             let row = Self {
                 size: self.size,
@@ -142,7 +185,7 @@ impl Part {
                 interleaves: false,
             };
             // SAFETY: it is a part of this one.
-            unsafe { row.draw(blender, rect) }
+            unsafe { row.draw(blender, rect, color_key) }
         })
     }
 
@@ -153,8 +196,9 @@ impl Part {
         name: &'static str,
     ) -> Outcome<Source<'a>> {
         if input.flags & BLEND_INPUT_SOLID == 0 {
+            let rows = input.colors(self.size, name)?;
             // SAFETY: passed on to the caller.
-            return Ok(unsafe { self.surface(input, name) }?.into());
+            return Ok(unsafe { self.surface(rows, name) }?.into());
         }
         let pixel = input.solid(name)?;
         self.check_overlap(&pixel, name)?;
@@ -163,13 +207,9 @@ impl Part {
     }
 
     #[inline(always)]
-    unsafe fn surface<'a>(
-        &mut self,
-        input: &blend_input,
-        name: &'static str,
-    ) -> Outcome<Surface<'a>> {
+    unsafe fn surface<'a>(&mut self, input: Rows, name: &'static str) -> Outcome<Surface<'a>> {
         let drawn = [self.target.width, self.target.height];
-        let rows = input.rows(self.size, name)?.window(self.skip, drawn);
+        let rows = input.window(self.skip, drawn);
         self.interleaves |= self.check_overlap(&rows, name)?;
         // SAFETY: passed on to the caller.
         Ok(unsafe { rows.surface() }?)

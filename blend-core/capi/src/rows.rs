@@ -12,6 +12,7 @@ pub(crate) struct Rows {
     top: *mut u8,
     pitch: isize,
     pub(crate) format: Format,
+    pub(crate) is_straight: bool,
     pub(crate) width: usize,
     pub(crate) height: usize,
 }
@@ -28,6 +29,7 @@ impl Rows {
             top: top.as_ptr(),
             pitch,
             format,
+            is_straight: false,
             width,
             height,
         };
@@ -113,7 +115,12 @@ impl Rows {
     #[inline(always)]
     pub(crate) unsafe fn surface<'a>(self) -> Result<Surface<'a>, Error> {
         // SAFETY: passed on to the caller.
-        Surface::new(unsafe { self.bytes() }, self.layout())
+        let surface = Surface::new(unsafe { self.bytes() }, self.layout())?;
+        Ok(if self.is_straight {
+            surface.with_straight_alpha()
+        } else {
+            surface
+        })
     }
 
     /// # Safety
@@ -138,7 +145,18 @@ impl Rows {
     #[inline(always)]
     pub(crate) unsafe fn surface_mut<'a>(self) -> Result<SurfaceMut<'a>, Error> {
         // SAFETY: passed on to the caller.
-        SurfaceMut::new(unsafe { self.bytes_mut() }, self.layout())
+        let surface = SurfaceMut::new(unsafe { self.bytes_mut() }, self.layout())?;
+        Ok(self.mark(surface))
+    }
+
+    /// Gives a view of these pixels, or of a copy, their kind of alpha.
+    #[inline(always)]
+    pub(crate) fn mark(self, surface: SurfaceMut<'_>) -> SurfaceMut<'_> {
+        if self.is_straight {
+            surface.with_straight_alpha()
+        } else {
+            surface
+        }
     }
 
     #[inline(always)]

@@ -1,6 +1,8 @@
 //! A state as a plain C value.
 
-use blend_core::{BlendState, Equation, Factor, LogicOp, Mode, Needs, Operation, WriteMask};
+use blend_core::{
+    Advanced, BlendState, Equation, Factor, LogicOp, Mode, Needs, Operation, WriteMask,
+};
 
 use crate::boundary::{call, read, write};
 use crate::format::{self, blend_format};
@@ -32,7 +34,7 @@ pub const BLEND_NEEDS_LOGIC_OP: u32 = 8;
 pub const BLEND_NEEDS_SATURATE_DESTINATION: u32 = 16;
 /// The constant's colour as one factor and its alpha as the other, which WebGL refuses.
 pub const BLEND_NEEDS_CONSTANT_COLOR_WITH_ALPHA: u32 = 32;
-/// An advanced equation.
+/// An advanced equation, which only OpenGL and Vulkan have.
 pub const BLEND_NEEDS_ADVANCED: u32 = 64;
 
 const _: () = assert!(
@@ -82,6 +84,7 @@ pub unsafe extern "C" fn blend_state_fold_constant_alpha(state: *mut blend_state
 const REPLACE: u32 = 1;
 const BLEND: u32 = 2;
 const LOGIC: u32 = 3;
+const ADVANCED: u32 = 4;
 
 /// Takes a state from C, where its bytes may have become anything.
 ///
@@ -132,6 +135,10 @@ fn encode(state: &BlendState) -> Option<[u32; 12]> {
             words[2] = place(LogicOp::ALL, operation)?;
             LOGIC
         }
+        Mode::Advanced(equation) => {
+            words[2] = place(Advanced::ALL, equation)?;
+            ADVANCED
+        }
         _ => return None,
     };
     Some(words)
@@ -150,6 +157,7 @@ fn decode(words: [u32; 12]) -> Option<BlendState> {
         REPLACE => BlendState::REPLACE,
         BLEND => BlendState::new(equation(2)?, equation(5)?),
         LOGIC => BlendState::logic(*LogicOp::ALL.get(place(2))?),
+        ADVANCED => BlendState::advanced(*Advanced::ALL.get(place(2))?),
         _ => return None,
     };
     Some(state.with_write_mask(WriteMask::from_raw(words[1])?))

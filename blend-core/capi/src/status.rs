@@ -25,7 +25,8 @@ pub enum blend_status {
     BLEND_ERROR_NO_EQUIVALENT = 5,
     /// A format number is unknown, or its format is not supported.
     BLEND_ERROR_UNSUPPORTED_FORMAT = 6,
-    /// A format does not suit the state, the blender, or the part that its surface plays.
+    /// A format, or straight alpha, does not suit the state, the blender, or the part that its
+    /// surface plays.
     BLEND_ERROR_WRONG_FORMAT = 7,
     /// The state reads a second source, and none was given.
     BLEND_ERROR_MISSING_SECOND_SOURCE = 8,
@@ -119,12 +120,14 @@ fn status_of(error: Error) -> blend_status {
         Error::NoEquivalent { .. }
         | Error::NoEquivalentFormat { .. }
         | Error::ConstantOutOfRange
-        | Error::LogicOpUnsupported { .. } => BLEND_ERROR_NO_EQUIVALENT,
+        | Error::LogicOpUnsupported { .. }
+        | Error::AdvancedUnsupported { .. } => BLEND_ERROR_NO_EQUIVALENT,
         Error::UnsupportedFormat { .. } => BLEND_ERROR_UNSUPPORTED_FORMAT,
         Error::BlendingOnUint { .. }
         | Error::LogicOpNeedsUint { .. }
         | Error::MeaninglessOnUint { .. }
         | Error::IncompatibleSource { .. }
+        | Error::UnusableInput { .. }
         | Error::FormatMismatch { .. } => BLEND_ERROR_WRONG_FORMAT,
         Error::MissingSecondSource => BLEND_ERROR_MISSING_SECOND_SOURCE,
         Error::BackendUnavailable { .. } => BLEND_ERROR_BACKEND_UNAVAILABLE,

@@ -21,7 +21,7 @@ pub struct blend_surface {
     pub height: i32,
     /// The format, which must be the blender's.
     pub format: blend_format,
-    /// Must be 0.
+    /// 0 or `BLEND_STRAIGHT_ALPHA`.
     pub flags: u32,
 }
 
@@ -35,12 +35,17 @@ pub struct blend_input {
     pub pitch: isize,
     /// The format.
     pub format: blend_format,
-    /// 0 or `BLEND_INPUT_SOLID`.
+    /// 0, `BLEND_INPUT_SOLID` or `BLEND_STRAIGHT_ALPHA`.
     pub flags: u32,
 }
 
 /// For a source, a second source or a tint: `pixels` is one pixel, which stands everywhere.
 pub const BLEND_INPUT_SOLID: u32 = 1;
+/// For a target, or a source, second source or tint that is not solid: the pixels have straight
+/// alpha, as a PNG's have. They are premultiplied as they are read, so use a state for
+/// premultiplied colour, and a target's result is divided by its alpha as it is stored. On a
+/// format without alpha it does nothing.
+pub const BLEND_STRAIGHT_ALPHA: u32 = 2;
 
 impl blend_surface {
     #[inline(always)]
@@ -51,7 +56,7 @@ impl blend_surface {
             format: self.format,
             flags: self.flags,
         };
-        input.rows(size(self.width, self.height, "target")?, "target")
+        input.colors(size(self.width, self.height, "target")?, "target")
     }
 }
 
@@ -69,9 +74,21 @@ impl blend_input {
         Ok(Rows::new(top, self.pitch, format, size)?)
     }
 
+    /// Rows that may have straight alpha.
+    #[inline(always)]
+    pub(crate) fn colors(&self, size: [usize; 2], name: &'static str) -> Outcome<Rows> {
+        let flags = self.flags & !BLEND_STRAIGHT_ALPHA;
+        let mut rows = Self { flags, ..*self }.rows(size, name)?;
+        rows.is_straight = flags != self.flags;
+        Ok(rows)
+    }
+
     /// The one pixel of a solid input.
     #[inline(always)]
     pub(crate) fn solid(&self, name: &'static str) -> Outcome<Rows> {
+        if self.flags & BLEND_STRAIGHT_ALPHA != 0 {
+            return Err(straight_solid(name));
+        }
         let pixel = Self {
             pitch: isize::MAX,
             flags: self.flags & !BLEND_INPUT_SOLID,
@@ -88,6 +105,12 @@ pub(crate) fn size(width: i32, height: i32, name: &'static str) -> Outcome<[usiz
         (Ok(width), Ok(height)) => Ok([width, height]),
         _ => Err(negative(width, height, name)),
     }
+}
+
+#[cold]
+fn straight_solid(name: &str) -> Failure {
+    let message = format_args!("a solid {name} cannot have straight alpha; premultiply it");
+    Failure::invalid_argument(&message)
 }
 
 #[cold]

@@ -54,6 +54,10 @@ static void draw(blend_blender *blender, blend_format format) {
     rect.tint = beside;
     rect.coverage = rect.mask = (blend_input){beside.pixels, PITCH, BLEND_FORMAT_A8_UNORM, 0};
     CHECK_OK(blend_rect(blender, &rect, &target));
+    CHECK_OK(blend_blender_set_alpha_test(blender, BLEND_API_OPENGL, BLEND_GL_GREATER, 128));
+    rect.source = (blend_input){beside.pixels, PITCH, RGBA8, BLEND_STRAIGHT_ALPHA};
+    rect.color_key = &(uint32_t){0};
+    CHECK_OK(blend_rect(blender, &rect, &target));
     CHECK_OK(blend_compare(&beside, &beside, SIDE, SIDE, 0, &comparison));
     CHECK_ERROR(blend_span(blender, pixels, NULL, pixels, 1), BLEND_ERROR_OVERLAP, "source");
 }

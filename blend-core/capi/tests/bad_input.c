@@ -81,7 +81,7 @@ static void formats_and_blenders(blend_blender *blender) {
     NULL_IS_REFUSED(blend_blender_new(NULL, RGBA8, 0, &out.blender), "state");
     NULL_IS_REFUSED(blend_blender_new(&state, RGBA8, 0, NULL), "blender");
     REFUSED(blend_blender_new(&state, 999, 0, &out.blender), UNSUPPORTED_FORMAT, "format, 999,");
-    REFUSED(blend_blender_new(&state, RGBA8, 4, &out.blender), INVALID_ARGUMENT, "flags 0x4");
+    REFUSED(blend_blender_new(&state, RGBA8, 8, &out.blender), INVALID_ARGUMENT, "flags 0x8");
     REFUSED(blend_blender_new(&state, BLEND_FORMAT_R8_UINT, 0, &out.blender), WRONG_FORMAT,
             "cannot blend");
     REFUSED(blend_blender_new(&logic, RGBA8, 0, &out.blender), WRONG_FORMAT, "UINT target");
@@ -92,6 +92,41 @@ static void formats_and_blenders(blend_blender *blender) {
     REFUSED(blend_blender_set_backend(blender, "\xff"), INVALID_ARGUMENT, "Backend");
     REFUSED(blend_blender_set_backend(blender, "simd128"), BACKEND_UNAVAILABLE, "simd128");
     blend_blender_free(NULL);
+}
+
+static void alpha_tests(void) {
+    const blend_api d3d9 = BLEND_API_D3D9;
+    const uint32_t less = BLEND_D3DCMP_LESS;
+    blend_blender *blender = new_blender(exclusive_or(), BLEND_FORMAT_R8G8B8A8_UINT);
+    NULL_IS_REFUSED(blend_blender_set_alpha_test(NULL, d3d9, less, 0), "blender");
+    REFUSED(blend_blender_set_alpha_test(blender, 0, less, 0), INVALID_ARGUMENT, "BLEND_API");
+    REFUSED(blend_blender_set_alpha_test(blender, BLEND_API_VULKAN, less, 0), INVALID_ARGUMENT,
+            "only Direct3D 9 and OpenGL");
+    REFUSED(blend_blender_set_alpha_test(blender, d3d9, BLEND_GL_LESS, 0), UNKNOWN_VALUE,
+            "D3DCMPFUNC");
+    REFUSED(blend_blender_set_alpha_test(blender, BLEND_API_OPENGL, less, 0), UNKNOWN_VALUE,
+            "GL_ALPHA_TEST_FUNC");
+    REFUSED(blend_blender_set_alpha_test(blender, d3d9, less, 256), INVALID_ARGUMENT, "256");
+    CHECK_OK(blend_pixel(blender, BYTES, NULL, (uint8_t[4]){0}));
+
+    const blend_surface integers = {&out, 8, 2, 2, BLEND_FORMAT_R8G8B8A8_UINT, 0};
+    const blend_rect_desc rect = rect_of(SOURCE, 2, 2);
+    CHECK_OK(blend_blender_set_alpha_test(blender, d3d9, less, 255));
+    REFUSED(blend_pixel(blender, BYTES, NULL, &out), WRONG_FORMAT, "alpha test");
+    REFUSED(blend_quad(blender, BYTES, NULL, 15, 0, 0, 0, &integers), WRONG_FORMAT, "alpha test");
+    REFUSED(blend_span(blender, BYTES, NULL, &out, 1), WRONG_FORMAT, "alpha test");
+    REFUSED(blend_span_f32(blender, FLOATS, NULL, NULL, &out, 1), WRONG_FORMAT, "alpha test");
+    REFUSED(blend_rect(blender, &rect, &integers), WRONG_FORMAT, "alpha test");
+    blend_blender_free(blender);
+}
+
+static void straight_targets(void) {
+    const blend_surface straight = {&out, 8, 2, 2, RGBA8, BLEND_STRAIGHT_ALPHA};
+    const blend_rect_desc rect = rect_of(SOURCE, 2, 2);
+    blend_blender *logic = try_blender(exclusive_or(), RGBA8, 0, "scalar");
+    REFUSED(blend_rect(logic, &rect, &straight), WRONG_FORMAT, "stored bits");
+    REFUSED(blend_quad(logic, BYTES, NULL, 15, 0, 0, 0, &straight), WRONG_FORMAT, "stored bits");
+    blend_blender_free(logic);
 }
 
 static void fragments(const blend_blender *blender) {
@@ -169,7 +204,7 @@ static void rectangles(const blend_blender *blender, int32_t x) {
     REFUSED_WITH(rect.source.pitch = 0, BAD_SIZE, "pitch of 0");
     REFUSED_WITH(rect.source.pitch = PTRDIFF_MAX, BAD_SIZE, "overflows");
     REFUSED_WITH(rect.source = rect.mask, NULL_POINTER, "source");
-    REFUSED_WITH(rect.source.flags = 3, INVALID_ARGUMENT, "source cannot have the flags 0x2");
+    REFUSED_WITH(rect.source.flags = 5, INVALID_ARGUMENT, "source cannot have the flags 0x4");
     REFUSED_WITH(rect.source.format = BLEND_FORMAT_R32_UINT, WRONG_FORMAT, "R32_UINT source");
     REFUSED_WITH(rect.tint.pixels = BYTES, UNSUPPORTED_FORMAT, "tint's format");
     REFUSED_WITH(rect.mask.format = BLEND_FORMAT_A8_UNORM, NULL_POINTER, "mask");
@@ -179,6 +214,16 @@ static void rectangles(const blend_blender *blender, int32_t x) {
                  WRONG_FORMAT, "coverage is R8G8_UNORM, but must have a one-byte format");
     REFUSED_WITH((rect.coverage = SOURCE, rect.coverage.flags = BLEND_INPUT_SOLID),
                  INVALID_ARGUMENT, "coverage cannot have the flags 0x1");
+    REFUSED_WITH(rect.struct_size -= 1, INVALID_ARGUMENT, "rectangle is said to have");
+    REFUSED_WITH(rect.struct_size += 8, INVALID_ARGUMENT, "rectangle is said to have");
+    REFUSED_WITH((rect.color_key = &(uint32_t){0}, rect.width = 1,
+                  rect.source.format = BLEND_FORMAT_R16G16B16A16_FLOAT),
+                 WRONG_FORMAT, "colour key");
+    REFUSED_WITH(rect.source.flags = BLEND_INPUT_SOLID | BLEND_STRAIGHT_ALPHA, INVALID_ARGUMENT,
+                 "solid source cannot have straight alpha");
+    const blend_input straight = {BYTES, 8, BLEND_FORMAT_A8_UNORM, BLEND_STRAIGHT_ALPHA};
+    REFUSED_WITH(rect.coverage = straight, INVALID_ARGUMENT, "coverage cannot have the flags 0x2");
+    REFUSED_WITH(rect.mask = straight, INVALID_ARGUMENT, "mask cannot have the flags 0x2");
 
     blend_blender *logic = new_blender(exclusive_or(), BLEND_FORMAT_R8G8B8A8_UINT);
     const blend_surface integers = {&out, 8, 2, 2, BLEND_FORMAT_R8G8B8A8_UINT, 0};
@@ -194,6 +239,8 @@ static void comparisons(void) {
     NULL_IS_REFUSED(blend_compare(&SOURCE, &SOURCE, 2, 2, 0, NULL), "comparison");
     REFUSED(blend_compare(&SOURCE, &SOURCE, 2, -2, 0, &out.comparison), BAD_SIZE, "negative");
     REFUSED(blend_compare(&SOURCE, &other, 2, 2, 0, &out.comparison), WRONG_FORMAT, "R8_UNORM");
+    const blend_input straight = {BYTES, 8, RGBA8, BLEND_STRAIGHT_ALPHA};
+    REFUSED(blend_compare(&SOURCE, &straight, 2, 2, 0, &out.comparison), INVALID_ARGUMENT, "0x2");
 }
 
 int main(void) {
@@ -202,6 +249,8 @@ int main(void) {
     blend_blender *blender = new_blender(crossfade(), RGBA8);
     states();
     formats_and_blenders(blender);
+    alpha_tests();
+    straight_targets();
     fragments(blender);
     targets(blender);
     rectangles(blender, 0);

@@ -91,7 +91,14 @@ static void logic_operations(void) {
     CHECK(out.RenderTarget[0].LogicOpEnable && out.RenderTarget[0].LogicOp == D3D11_LOGIC_OP_XOR);
 }
 
+static void comparison_functions(void) {
+#define SAME(name) (BLEND_D3DCMP_##name == D3DCMP_##name)
+    CHECK(SAME(NEVER) && SAME(LESS) && SAME(EQUAL) && SAME(LESSEQUAL));
+    CHECK(SAME(GREATER) && SAME(NOTEQUAL) && SAME(GREATEREQUAL) && SAME(ALWAYS));
+}
+
 int main(void) {
+    comparison_functions();
     direct3d_9();
     direct3d_10();
     CHECK_DESC(BLEND_API_D3D10_1, D3D10_BLEND_DESC1, D3D10, );

@@ -54,6 +54,29 @@ static void every_call_reads_the_second_source(void) {
     blend_blender_free(blender);
 }
 
+static void an_advanced_equation_is_drawn(void) {
+    blend_blender *blender = new_blender(advanced(BLEND_GL_MULTIPLY_KHR), RGBA8);
+    uint8_t pixel[4] = {200, 100, 50, 255};
+    draw_by_every_call(blender, (uint8_t[4]){0}, pixel);
+    CHECK_BYTES(pixel, 200, 100, 50, 255);
+    draw_by_every_call(blender, (uint8_t[]){128, 128, 128, 255}, pixel);
+    CHECK_BYTES(pixel, 100, 50, 25, 255);
+    blend_blender_free(blender);
+}
+
+static void opengls_rules_store_the_source_where_a_state_has_no_effect(void) {
+    const blend_state states[] = {exclusive_or(), crossfade()};
+    const blend_format formats[] = {BLEND_FORMAT_R8G8B8A8_UNORM_SRGB, BLEND_FORMAT_R8G8B8A8_UINT};
+    for (size_t i = 0; i < COUNT(states); i++) {
+        blend_blender *blender = NULL;
+        uint8_t pixel[4] = {1, 2, 3, 4};
+        CHECK_OK(blend_blender_new(&states[i], formats[i], BLEND_BLENDER_UNORM_LOGIC, &blender));
+        CHECK_OK(blend_span(blender, QUARTER_RED, NULL, pixel, 1));
+        CHECK_BYTES(pixel, 255, 0, 0, 64);
+        blend_blender_free(blender);
+    }
+}
+
 static void options_reach_the_blender(void) {
     blend_state state =
         opengl_state(opengl_desc(BLEND_GL_CONSTANT_COLOR, BLEND_GL_ZERO, BLEND_GL_FUNC_ADD));
@@ -266,6 +289,8 @@ int main(void) {
     a_pixel_is_blended();
     a_shaded_row_is_blended_through_its_mask();
     every_call_reads_the_second_source();
+    an_advanced_equation_is_drawn();
+    opengls_rules_store_the_source_where_a_state_has_no_effect();
     options_reach_the_blender();
     tint_coverage_and_mask_apply();
     the_calls_agree_on_every_format();

@@ -69,6 +69,12 @@ typedef struct {
     blend_status statuses[CALLS];
 } Result;
 
+/* A state, and what stands around it. DISCARDS is an alpha test, a colour key and LCD coverage. */
+typedef struct {
+    blend_state state;
+    enum { PLAIN, FULL_PRECISION, DISCARDS, STRAIGHT } extra;
+} Case;
+
 static void make_inputs(void) {
     /* Denormals, infinities, a NaN, and values at and beside the middle of two 8-bit codes. */
     static const uint32_t special[] = {0x00000001, 0x807fffff, 0x00400000, 0x7f800000, 0xff800000,
@@ -84,15 +90,20 @@ static void make_inputs(void) {
     }
 }
 
-/* Returns 0 if this CPU lacks the back end, or the format cannot take the state. */
-static int draw(const blend_state *state, blend_format format, const char *backend, Result *out) {
-    blend_blender *blender = try_blender(*state, format, backend);
+/* Returns 0 if this CPU lacks the back end. */
+static int draw(const Case *test, blend_format format, const char *backend, Result *out) {
+    const uint32_t flags = test->extra == FULL_PRECISION ? BLEND_BLENDER_FULL_PRECISION : 0;
+    const uint32_t alpha = test->extra == STRAIGHT ? BLEND_STRAIGHT_ALPHA : 0;
+    blend_blender *blender = try_blender(test->state, format, flags, backend);
     if (!blender) {
         return 0;
     }
     CHECK_OK(blend_blender_set_constant(blender, floats[1]));
+    if (test->extra == DISCARDS) {
+        CHECK_OK(blend_blender_set_alpha_test(blender, BLEND_API_OPENGL, BLEND_GL_GEQUAL, 128));
+    }
     memcpy(out->pixels, before, sizeof before);
-    const blend_surface target = {out->pixels, ROW, WIDTH, ROWS, format, 0};
+    const blend_surface target = {out->pixels, ROW, WIDTH, ROWS, format, alpha};
     const size_t size = blend_format_size(format);
     blend_status *status = out->statuses;
     for (size_t x = 0; x < WIDTH; x++) {
@@ -115,31 +126,37 @@ static int draw(const blend_state *state, blend_format format, const char *backe
         status[8] = blend_span_f32(blender, floats[0], floats[1], bytes[0], out->pixels[9], count);
     }
     blend_rect_desc rect =
-        rect_of((blend_input){floats[0], ROW, BLEND_FORMAT_R32G32B32A32_FLOAT, 0}, WIDTH, 1);
+        rect_of((blend_input){floats[0], ROW, BLEND_FORMAT_R32G32B32A32_FLOAT, alpha}, WIDTH, 1);
     rect.second_source = (blend_input){bytes[1], ROW, RGBA8, 0};
     rect.y = 5;
     status[6] = blend_rect(blender, &rect, &target);
     rect.tint = rect.second_source;
     rect.coverage = (blend_input){bytes[0], ROW, BLEND_FORMAT_A8_UNORM, 0};
+    uint32_t key = 0;
+    if (test->extra == DISCARDS) {
+        memcpy(&key, bytes[1], sizeof key);
+        rect.source = rect.second_source;
+        rect.color_key = &key;
+        rect.coverage.format = BLEND_FORMAT_R8G8B8_UNORM;
+    }
     rect.y = 6;
     status[7] = blend_rect(blender, &rect, &target);
     for (int call = 0; call < CALLS; call++) {
-        /* Only UINT targets refuse some of these sources. */
+        /* Only UINT targets refuse some of these inputs. */
         CHECK(status[call] == BLEND_OK || last_error_has("UINT"));
     }
     blend_blender_free(blender);
     return 1;
 }
 
-static int draw_in_every_environment(const blend_state *state, blend_format format,
-                                     const char *backend) {
+static int draw_in_every_environment(const Case *test, blend_format format, const char *backend) {
     static Result expected, actual;
-    if (!draw(state, format, backend, &expected)) {
+    if (!draw(test, format, backend, &expected)) {
         return 0;
     }
     for (size_t i = 1; i < COUNT(ENVIRONMENTS); i++) {
         set_control(ENVIRONMENTS[i].control);
-        const int has_drawn = draw(state, format, backend, &actual);
+        const int has_drawn = draw(test, format, backend, &actual);
         CHECK(get_control() == ENVIRONMENTS[i].control);
         set_control(ENVIRONMENTS[0].control);
         if (!has_drawn || !same_bytes(&actual, &expected, sizeof actual)) {
@@ -174,24 +191,29 @@ int main(void) {
     static const char *const backends[] = BLEND_BACKEND_NAMES;
     blend_opengl_desc off = opengl_desc(0, 0, 0);
     off.blend = 0;
-    const blend_state states[] = {
-        crossfade(),
-        dual_source(),
-        exclusive_or(),
-        opengl_state(off),
-        opengl_state(opengl_desc(BLEND_GL_ONE, BLEND_GL_ONE, BLEND_GL_MIN)),
-        opengl_state(opengl_desc(BLEND_GL_SRC_ALPHA_SATURATE, BLEND_GL_CONSTANT_COLOR,
-                                 BLEND_GL_FUNC_SUBTRACT)),
+    const Case cases[] = {
+        {crossfade(), PLAIN},
+        {dual_source(), PLAIN},
+        {exclusive_or(), PLAIN},
+        {opengl_state(off), PLAIN},
+        {opengl_state(opengl_desc(BLEND_GL_ONE, BLEND_GL_ONE, BLEND_GL_MIN)), PLAIN},
+        {opengl_state(opengl_desc(BLEND_GL_SRC_ALPHA_SATURATE, BLEND_GL_CONSTANT_COLOR,
+                                  BLEND_GL_FUNC_SUBTRACT)),
+         PLAIN},
+        {advanced(BLEND_GL_SOFTLIGHT_KHR), PLAIN},
+        {crossfade(), FULL_PRECISION},
+        {crossfade(), DISCARDS},
+        {crossfade(), STRAIGHT},
     };
     make_inputs();
     int tested = 0;
     for (blend_format format = 1; blend_format_size(format) != 0; format++) {
-        for (size_t i = 0; i < COUNT(states) * COUNT(backends); i++) {
-            tested += draw_in_every_environment(&states[i % COUNT(states)], format,
-                                                backends[i / COUNT(states)]);
+        for (size_t i = 0; i < COUNT(cases) * COUNT(backends); i++) {
+            tested += draw_in_every_environment(&cases[i % COUNT(cases)], format,
+                                                backends[i / COUNT(cases)]);
         }
     }
-    CHECK(tested >= 47 * 5 * 2);
+    CHECK(tested >= 47 * (int)COUNT(cases) * 2);
     constants_survive();
     return 0;
 }

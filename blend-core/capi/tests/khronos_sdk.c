@@ -6,7 +6,50 @@
 
 #include <string.h>
 
+static void check_equation(uint32_t ours, uint32_t opengl, VkBlendOp operation) {
+    CHECK(ours == opengl);
+    blend_state state = advanced(opengl);
+    blend_vulkan_desc vulkan;
+    CHECK_OK(blend_state_write(&state, BLEND_API_VULKAN, &vulkan, sizeof vulkan));
+    CHECK(vulkan.attachment.color_blend_op == (int32_t)operation);
+    CHECK(vulkan.attachment.alpha_blend_op == (int32_t)operation);
+
+    blend_opengl_desc gl;
+    CHECK_OK(blend_state_read(BLEND_API_VULKAN, &vulkan, sizeof vulkan, 0, 0, &state));
+    CHECK_OK(blend_state_write(&state, BLEND_API_OPENGL, &gl, sizeof gl));
+    CHECK(gl.blend && gl.equation_rgb == opengl && gl.equation_alpha == opengl);
+}
+
+static void advanced_equations(void) {
+#define EQUATION(name)                                                                             \
+    check_equation(BLEND_GL_##name##_KHR, GL_##name##_KHR, VK_BLEND_OP_##name##_EXT)
+    EQUATION(MULTIPLY);
+    EQUATION(SCREEN);
+    EQUATION(OVERLAY);
+    EQUATION(DARKEN);
+    EQUATION(LIGHTEN);
+    EQUATION(COLORDODGE);
+    EQUATION(COLORBURN);
+    EQUATION(HARDLIGHT);
+    EQUATION(SOFTLIGHT);
+    EQUATION(DIFFERENCE);
+    EQUATION(EXCLUSION);
+    EQUATION(HSL_HUE);
+    EQUATION(HSL_SATURATION);
+    EQUATION(HSL_COLOR);
+    EQUATION(HSL_LUMINOSITY);
+}
+
+static void comparison_functions(void) {
+#define SAME(name) (BLEND_GL_##name == GL_##name)
+    CHECK(SAME(NEVER) && SAME(LESS) && SAME(EQUAL) && SAME(LEQUAL));
+    CHECK(SAME(GREATER) && SAME(NOTEQUAL) && SAME(GEQUAL) && SAME(ALWAYS));
+}
+
 int main(void) {
+    advanced_equations();
+    comparison_functions();
+
     const VkPipelineColorBlendAttachmentState attachment = {
         .blendEnable = VK_TRUE,
         .srcColorBlendFactor = VK_BLEND_FACTOR_CONSTANT_COLOR,

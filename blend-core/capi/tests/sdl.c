@@ -117,6 +117,20 @@ static void minimum_and_maximum_follow_their_definition(void) {
     SDL_FreeSurface(surfaces[1]);
 }
 
+static void a_colour_key_discards_what_sdl_does(void) {
+    SDL_Surface *source = random_surface(SDL_PIXELFORMAT_XRGB8888);
+    SDL_Surface *ours = random_surface(SDL_PIXELFORMAT_RGB24);
+    SDL_Surface *theirs = SDL_DuplicateSurface(ours);
+    const Uint32 key = SDL_MapRGB(source->format, 255, 0, 255);
+    CHECK(SDL_FillRect(source, &CLIP, key) == 0 && SDL_SetColorKey(source, SDL_TRUE, key) == 0);
+    CHECK(theirs && SDL_BlitSurface(source, NULL, theirs, NULL) == 0);
+    CHECK(sdl_blend_surface(source, ours, 0, 0, SDL_BLENDMODE_NONE) == 0);
+    CHECK(same_bytes(ours->pixels, theirs->pixels, (size_t)ours->pitch * SIDE));
+    SDL_FreeSurface(source);
+    SDL_FreeSurface(ours);
+    SDL_FreeSurface(theirs);
+}
+
 static void errors_reach_sdl(void) {
     SDL_Surface *source = random_surface(SDL_PIXELFORMAT_ARGB8888);
     SDL_Surface *indexed = random_surface(SDL_PIXELFORMAT_INDEX8);
@@ -133,6 +147,7 @@ static void errors_reach_sdl(void) {
 int main(void) {
     CHECK(SDL_Init(SDL_INIT_VIDEO) == 0);
     errors_reach_sdl();
+    a_colour_key_discards_what_sdl_does();
     minimum_and_maximum_follow_their_definition();
     /* Only the ES renderer takes different operations for colour and alpha. */
     check_renderer("opengl", 0);

@@ -171,6 +171,43 @@ static void opengl_and_vulkan_can_be_lenient(void) {
     CHECK(gl.logic_op_enable && gl.logic_op == BLEND_GL_NOOP);
 }
 
+static void advanced_equations_go_where_they_exist(void) {
+    const blend_state overlay = advanced(BLEND_GL_OVERLAY_KHR);
+    blend_state state;
+    uint32_t needs = 0;
+    CHECK_OK(blend_state_needs(&overlay, &needs));
+    CHECK(needs == BLEND_NEEDS_ADVANCED);
+    blend_d3d12_desc d3d12;
+    CHECK_ERROR(WRITE(&overlay, BLEND_API_D3D12, d3d12), BLEND_ERROR_NO_EQUIVALENT,
+                "has no advanced equations");
+
+    /* The factors are not in use. */
+    blend_opengl_desc gl = opengl_desc(77, 77, BLEND_GL_OVERLAY_KHR);
+    blend_vulkan_desc vulkan;
+    CHECK_OK(WRITE(&overlay, BLEND_API_VULKAN, vulkan));
+    vulkan.attachment.src_color_blend_factor = 77;
+    for (uint32_t flags = 0; flags <= BLEND_READ_LENIENT; flags++) {
+        CHECK_OK(READ(BLEND_API_OPENGL, gl, 0, flags, &state));
+        CHECK(same_state(state, overlay));
+        CHECK_OK(READ(BLEND_API_VULKAN, vulkan, 0, flags, &state));
+        CHECK(same_state(state, overlay));
+    }
+
+    /* Colour and alpha must have the same one. */
+    gl = opengl_desc(BLEND_GL_ONE, BLEND_GL_ONE, BLEND_GL_FUNC_ADD);
+    const blend_state sum = opengl_state(gl);
+    const int32_t operation = vulkan.attachment.color_blend_op;
+    CHECK_OK(WRITE(&sum, BLEND_API_VULKAN, vulkan));
+    gl.equation_rgb = BLEND_GL_OVERLAY_KHR;
+    vulkan.attachment.color_blend_op = operation;
+    CHECK(READ(BLEND_API_OPENGL, gl, 0, 0, &state) == BLEND_ERROR_UNKNOWN_VALUE);
+    CHECK(READ(BLEND_API_VULKAN, vulkan, 0, 0, &state) == BLEND_ERROR_UNKNOWN_VALUE);
+    CHECK_OK(READ(BLEND_API_OPENGL, gl, 0, BLEND_READ_LENIENT, &state));
+    CHECK(same_state(state, sum));
+    CHECK_OK(READ(BLEND_API_VULKAN, vulkan, 0, BLEND_READ_LENIENT, &state));
+    CHECK(same_state(state, sum));
+}
+
 static void a_state_is_fitted_to_its_host(void) {
     blend_state state =
         opengl_state(opengl_desc(BLEND_GL_CONSTANT_ALPHA, BLEND_GL_DST_ALPHA, BLEND_GL_FUNC_ADD));
@@ -213,6 +250,7 @@ int main(void) {
     direct3d_10_shares_its_equations();
     only_entries_in_use_count();
     logic_operations_go_where_they_exist();
+    advanced_equations_go_where_they_exist();
     opengl_and_vulkan_can_be_lenient();
     a_state_is_fitted_to_its_host();
     the_binary_interface_stands();

@@ -63,17 +63,22 @@ blend_state exclusive_or(void) {
     return opengl_state(desc);
 }
 
+blend_state advanced(uint32_t equation) {
+    return opengl_state(opengl_desc(0, 0, equation));
+}
+
 blend_blender *new_blender(blend_state state, blend_format format) {
     blend_blender *blender = NULL;
     CHECK_OK(blend_blender_new(&state, format, 0, &blender));
     return blender;
 }
 
-blend_blender *try_blender(blend_state state, blend_format format, const char *backend) {
+blend_blender *try_blender(blend_state state, blend_format format, uint32_t flags,
+                           const char *backend) {
     blend_blender *blender = NULL;
-    if (blend_blender_new(&state, format, BLEND_BLENDER_UNORM_LOGIC, &blender) != BLEND_OK ||
-        blend_blender_set_backend(blender, backend) != BLEND_OK) {
-        CHECK(last_error_has("UINT") || last_error_has("logic") || last_error_has("not available"));
+    CHECK_OK(blend_blender_new(&state, format, BLEND_BLENDER_UNORM_LOGIC | flags, &blender));
+    if (blend_blender_set_backend(blender, backend) != BLEND_OK) {
+        CHECK(last_error_has("not available"));
         blend_blender_free(blender);
         return NULL;
     }
@@ -83,4 +88,27 @@ blend_blender *try_blender(blend_state state, blend_format format, const char *b
 blend_rect_desc rect_of(blend_input source, int32_t width, int32_t height) {
     return (blend_rect_desc){
         .struct_size = sizeof(blend_rect_desc), .width = width, .height = height, .source = source};
+}
+
+void draw_by_every_call(const blend_blender *blender, const uint8_t source[4], uint8_t pixel[4]) {
+    uint8_t quad[16] = {0}, pixels[7][4];
+    float floats[4], planes[16] = {0};
+    for (size_t c = 0; c < 4; c++) {
+        quad[c] = source[c];
+        floats[c] = planes[4 * c] = (float)source[c] / 255;
+    }
+    for (size_t x = 0; x < COUNT(pixels); x++) {
+        memcpy(pixels[x], pixel, 4);
+    }
+    const blend_surface row = {pixels, sizeof pixels, COUNT(pixels), 1, RGBA8, 0};
+    const blend_rect_desc rect = rect_of((blend_input){source, 4, RGBA8, 0}, 1, 1);
+    CHECK_OK(blend_rect(blender, &rect, &row));
+    CHECK_OK(blend_quad(blender, quad, NULL, 1, BLEND_QUAD_ROW, 1, 0, &row));
+    CHECK_OK(blend_quad_f32(blender, planes, NULL, 1, BLEND_QUAD_ROW, 2, 0, &row));
+    CHECK_OK(blend_pixel(blender, source, NULL, pixels[3]));
+    CHECK_OK(blend_pixel_f32(blender, floats, NULL, pixels[4]));
+    CHECK_OK(blend_span(blender, source, NULL, pixels[5], 1));
+    CHECK_OK(blend_span_f32(blender, floats, NULL, NULL, pixels[6], 1));
+    CHECK(same_bytes(pixels[0], pixels[1], sizeof pixels - sizeof pixels[0]));
+    memcpy(pixel, pixels[0], 4);
 }

@@ -32,12 +32,16 @@ blend_state crossfade(void);
 /* ONE, ONE_MINUS_SRC1_COLOR. */
 blend_state dual_source(void);
 blend_state exclusive_or(void);
+blend_state advanced(uint32_t equation);
 blend_blender *new_blender(blend_state state, blend_format format);
-/* Allows logic on UNORM. Gives NULL if this CPU lacks the back end, or the format refuses the
- * state. */
-blend_blender *try_blender(blend_state state, blend_format format, const char *backend);
+/* By OpenGL's rules, and with any other flags. Gives NULL if this CPU lacks the back end. */
+blend_blender *try_blender(blend_state state, blend_format format, uint32_t flags,
+                           const char *backend);
 
 /* A description with no input but its source. */
 blend_rect_desc rect_of(blend_input source, int32_t width, int32_t height);
+
+/* Blends one colour onto an RGBA8 pixel. Every drawing call must give that same result. */
+void draw_by_every_call(const blend_blender *blender, const uint8_t source[4], uint8_t pixel[4]);
 
 #endif

@@ -52,12 +52,14 @@ static void draw_stripe(const Work *work, int x) {
                                  HEIGHT,
                                  work->format,
                                  0};
+    const blend_input straight = {colors.pixels, colors.pitch, RGBA8, BLEND_STRAIGHT_ALPHA};
 
     /* A source, a tint, coverage and a mask. */
     const blend_input inputs[][4] = {
-        {source, none, none, none},  {colors, none, none, none},     {solid, none, none, none},
-        {solid, none, bytes, none},  {colors, solid, none, none},    {colors, none, none, bytes},
-        {source, none, bytes, none}, {source, colors, bytes, bytes},
+        {source, none, none, none},   {colors, none, none, none},     {solid, none, none, none},
+        {solid, none, bytes, none},   {colors, solid, none, none},    {colors, none, none, bytes},
+        {source, none, bytes, none},  {source, colors, bytes, bytes}, {solid, none, colors, none},
+        {straight, none, none, none},
     };
     for (size_t i = 0; i < COUNT(inputs); i++) {
         blend_rect_desc rect = rect_of(inputs[i][0], width, HEIGHT);
@@ -67,6 +69,10 @@ static void draw_stripe(const Work *work, int x) {
         rect.mask = inputs[i][3];
         CHECK_OK(blend_rect(blender, &rect, &whole));
     }
+    blend_rect_desc keyed = rect_of(colors, width, HEIGHT);
+    keyed.x = x;
+    keyed.color_key = &(uint32_t){0};
+    CHECK_OK(blend_rect(blender, &keyed, &whole));
     CHECK_OK(blend_span(blender, source.pixels, NULL, top, (size_t)width));
     CHECK_OK(blend_span_f32(blender, shaded, NULL, bytes.pixels, top, (size_t)width));
     if (width >= 2) {
@@ -106,17 +112,19 @@ static void two_threads_draw_as_one_does(Work work) {
     CHECK(work.overlap || same_bytes(alone.target, together.target, sizeof alone.target));
 }
 
-/* Returns 0 if this CPU lacks the back end, or the format cannot take the state. */
+/* Returns 0 if this CPU lacks the back end. */
 static int draw_every_width(blend_state state, blend_format format, const char *backend) {
     /* Each side of every vector's length. */
     static const int widths[] = {1, 2, 3, 4, 7, 9, 15, 17, 33, WIDEST};
-    blend_blender *blender = try_blender(state, format, backend);
+    blend_blender *blender = try_blender(state, format, 0, backend);
     if (!blender) {
         return 0;
     }
     for (size_t i = 0; i < COUNT(widths); i++) {
         two_threads_draw_as_one_does((Work){blender, format, widths[i], 0, i % 3 == 2, NULL});
     }
+    CHECK_OK(blend_blender_set_alpha_test(blender, BLEND_API_OPENGL, BLEND_GL_GREATER, 128));
+    two_threads_draw_as_one_does((Work){blender, format, 17, 0, 0, NULL});
     blend_blender_free(blender);
     return 1;
 }
@@ -154,6 +162,6 @@ int main(int argc, char **argv) {
                                                backends[i / COUNT(states)]);
         }
     }
-    CHECK(tested >= COUNT(formats) * 2 * 2);
+    CHECK(tested >= COUNT(formats) * COUNT(states) * 2);
     return 0;
 }

@@ -20,6 +20,7 @@ use crate::status::{Failure, Outcome, blend_status};
 /// For `blend_state_read`: repair what is invalid, for emulators that must go on drawing. An
 /// unknown factor becomes ZERO, an unknown operation ADD and an unknown logic operation NOOP.
 /// Unknown bits of a write mask are dropped, and no rule between render targets is applied.
+/// An advanced equation counts as unknown unless colour and alpha both have it.
 pub const BLEND_READ_LENIENT: u32 = 1;
 
 /// Reads the state of one render target from a description of `size` bytes.

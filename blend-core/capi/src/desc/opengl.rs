@@ -18,7 +18,8 @@ pub struct blend_opengl_desc {
     pub src_alpha: u32,
     /// The fourth.
     pub dst_alpha: u32,
-    /// The first argument of `glBlendEquationSeparate`.
+    /// The first argument of `glBlendEquationSeparate`. An advanced equation, which goes to
+    /// `glBlendEquation`, stands in both fields and uses no factors.
     pub equation_rgb: u32,
     /// The second.
     pub equation_alpha: u32,

@@ -21,6 +21,9 @@ pub struct blend_vulkan_attachment {
 }
 
 /// What a `VkPipelineColorBlendStateCreateInfo` says of one attachment.
+///
+/// An advanced operation stands for both colour and alpha. It is premultiplied on both sides and
+/// uncorrelated, which are Vulkan's defaults.
 #[derive(Clone, Copy, Debug)]
 #[repr(C)]
 pub struct blend_vulkan_desc {
@@ -90,12 +93,19 @@ fn repair(state: &mut vulkan::State) {
             *factor = BlendFactor::ZERO;
         }
     }
-    for operation in [
+    // An advanced operation is valid only as a pair.
+    let (color, alpha) = (
         &mut attachment.color_blend_op,
         &mut attachment.alpha_blend_op,
-    ] {
-        if is_refused(|probe| probe.attachment.color_blend_op = *operation) {
-            *operation = BlendOp::ADD;
+    );
+    if is_refused(|probe| {
+        probe.attachment.color_blend_op = *color;
+        probe.attachment.alpha_blend_op = *alpha;
+    }) {
+        for operation in [color, alpha] {
+            if is_refused(|probe| probe.attachment.color_blend_op = *operation) {
+                *operation = BlendOp::ADD;
+            }
         }
     }
     if is_refused(|probe| probe.logic_op = state.logic_op) {

@@ -33,7 +33,9 @@ pub unsafe extern "C" fn blend_quad(
 ) -> blend_status {
     let [source, second] = [source, second_source].map(<*const _>::cast::<[[u8; 4]; 4]>);
     // SAFETY: the header's contract.
-    unsafe { draw!(blender, is_bytes: true, quad(source, second, lanes, shape, x, y, target)) }
+    unsafe {
+        draw!(blender, is_bytes: true, quad(source, second, lanes, shape, x, y, target), usual_if: is_plain(target))
+    }
 }
 
 /// `blend_quad` for 16 floats in planes, as a SIMD shader holds them: RRRR GGGG BBBB AAAA.
@@ -50,7 +52,16 @@ pub unsafe extern "C" fn blend_quad_f32(
 ) -> blend_status {
     let [source, second] = [source, second_source].map(<*const _>::cast::<Planes>);
     // SAFETY: the header's contract.
-    unsafe { draw!(blender, is_bytes: false, quad(source, second, lanes, shape, x, y, target)) }
+    unsafe {
+        draw!(blender, is_bytes: false, quad(source, second, lanes, shape, x, y, target), usual_if: is_plain(target))
+    }
+}
+
+/// Whether a target has no flags. Straight alpha takes floats with any blender.
+#[inline(always)]
+unsafe fn is_plain(target: *const blend_surface) -> bool {
+    // SAFETY: the header's contract.
+    unsafe { read_optional(target) }.is_some_and(|target| target.flags == 0)
 }
 
 #[inline(always)]
@@ -140,17 +151,16 @@ unsafe fn without_gap(
     let layout = Layout::new(pixels.format, pixels.width, pixels.height);
     if pixels.height < 2 {
         // SAFETY: passed on to the caller.
-        return draw(&mut SurfaceMut::new(unsafe { pixels.bytes_mut() }, layout)?);
+        let row = SurfaceMut::new(unsafe { pixels.bytes_mut() }, layout)?;
+        return draw(&mut pixels.mark(row));
     }
     // SAFETY: passed on to the caller, and rows do not overlap.
     let (top, bottom) = unsafe { (pixels.row(0).bytes_mut(), pixels.row(1).bytes_mut()) };
     let mut square = [[0; LONGEST_PAIR]; 2];
     copy_pair(top, &mut square[0], top.len());
     copy_pair(bottom, &mut square[1], top.len());
-    draw(&mut SurfaceMut::new(
-        &mut square,
-        layout.with_pitch(LONGEST_PAIR),
-    )?)?;
+    let copy = SurfaceMut::new(&mut square, layout.with_pitch(LONGEST_PAIR))?;
+    draw(&mut pixels.mark(copy))?;
     copy_pair(&square[0], top, bottom.len());
     copy_pair(&square[1], bottom, top.len());
     Ok(())
