@@ -11,7 +11,7 @@ use crate::simd::Engine;
 pub enum Backend {
     /// One pixel at a time, on any CPU.
     Scalar,
-    /// x86 SSE2. It has no byte shuffle, so states without a kernel of their own are slow.
+    /// x86 SSE2. It has no byte shuffle, so every blend is done in floats, which is slower on 8-bit targets.
     Sse2,
     /// x86 SSE4.2 (x86-64-v2).
     Sse42,

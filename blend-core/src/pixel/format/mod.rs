@@ -29,6 +29,7 @@ macro_rules! formats {
         /// Rounding a wider or a tinted source, or the constant, to 8 bits can leave a linear 8-bit
         /// result up to 2 steps from a blend that rounds nothing. Coverage rounds once more, which
         /// adds 0.5 of a step there and 0.6 on other fixed-point targets.
+        /// [`with_full_precision`](crate::Blender::with_full_precision) rounds no source.
         #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
         #[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
         #[non_exhaustive]
