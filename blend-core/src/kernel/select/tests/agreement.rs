@@ -1,6 +1,5 @@
 //! Every row that fits a call, and every way in for fragments, against the scalar back end.
 
-use std::collections::BTreeSet;
 use std::vec::Vec;
 
 use super::{Call, Paint, Random};
@@ -69,7 +68,14 @@ fn any_call(random: &mut Random) -> Call {
         other,
     ];
     Call {
-        source: random.pick(&[own, own, other, other, Paint::Bytes(color)]),
+        source: random.pick(&[
+            own,
+            own,
+            other,
+            other,
+            Paint::Picture(Rgba32Float),
+            Paint::Bytes(color),
+        ]),
         size: random.pick(&[(1, 1), (5, 1), (3, 2), (9, 2), (37, 1), (130, 1)]),
         tint: (random.below(5) == 0).then(|| random.pick(&tints)),
         coverage: (random.below(6) == 0)
@@ -95,16 +101,27 @@ fn formats(call: &Call) -> Vec<Format> {
 
 #[test]
 fn every_row_gives_the_scalar_bits() {
-    let (mut random, mut held) = (Random(19), BTreeSet::new());
-    for _ in 0..6000 {
+    let converts_halves = engines()
+        .filter_map(Engine::shuffler)
+        .any(|it| it.converts_halves());
+    let unreachable = &["float pictures", "scalar"][usize::from(converts_halves)..];
+    let (mut random, mut runs) = (Random(19), [0; TABLE.len()]);
+    let seldom_run = |runs: [usize; TABLE.len()]| -> Vec<&str> {
+        let rows = TABLE.iter().zip(runs).filter(|&(_, runs)| runs < 30);
+        rows.map(|(row, _)| row.name).collect()
+    };
+    // Few calls fit some rows, and which do depends on the pages.
+    for round in 0..500_000 {
+        if round >= 6000 && seldom_run(runs) == unreachable {
+            break;
+        }
         let call = any_call(&mut random);
         let [pixels, before] = [(); 2].map(|()| random.bytes(call.len(), &formats(&call)));
         let mut expected = before.clone();
         scalar::run(&call.plan(None), &mut call.job(&pixels, &mut expected));
         for plan in engines().map(|engine| call.plan(Some(engine))) {
-            for row in TABLE
-                .iter()
-                .filter(|row| (row.allows)(&plan) && row.name != "scalar")
+            for (row, runs) in (TABLE.iter().zip(&mut runs))
+                .filter(|(row, _)| (row.allows)(&plan) && row.name != "scalar")
             {
                 let mut after = before.clone();
                 let job = &mut call.job(&pixels, &mut after);
@@ -116,21 +133,12 @@ fn every_row_gives_the_scalar_bits() {
                         row.name,
                         plan.options.engine
                     );
-                    held.insert(row.name);
+                    *runs += 1;
                 }
             }
         }
     }
-    let converts_halves = engines()
-        .filter_map(Engine::shuffler)
-        .any(|it| it.converts_halves());
-    let missed: Vec<_> = (TABLE.iter().map(|row| row.name))
-        .filter(|row| !held.contains(row))
-        .collect();
-    assert_eq!(
-        missed,
-        ["float pictures", "scalar"][usize::from(converts_halves)..]
-    );
+    assert_eq!(seldom_run(runs), unreachable);
 }
 
 #[test]
