@@ -3,7 +3,7 @@
 pub mod oracle;
 pub mod random;
 
-use blend_core::{Backend, BlendState, Blender, Equation, Format, WriteMask, d3d12};
+use blend_core::{Backend, BlendState, Blender, Encoding, Equation, Format, WriteMask, d3d12};
 
 /// Compiles and runs the manual's code samples.
 #[cfg(doctest)]
@@ -46,5 +46,5 @@ pub fn blendable_formats() -> impl Iterator<Item = Format> {
     Format::ALL
         .iter()
         .copied()
-        .filter(|format| !format.name().ends_with("UINT"))
+        .filter(|format| format.encoding() != Encoding::Uint)
 }

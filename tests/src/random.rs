@@ -2,24 +2,32 @@
 
 use fastrand::Rng;
 
-use crate::oracle::{FACTORS, Format, State};
+use crate::oracle::numbers::{ADD, FACTORS, MAX, WRITE_ALL};
+use crate::oracle::{Format, State};
 
 /// A state that blends, with any factor in any slot.
 pub fn state(rng: &mut Rng) -> State {
     let mut equation = || {
-        let operation = if rng.bool() { 1 } else { rng.u32(1..=5) };
+        let operation = if rng.bool() { ADD } else { rng.u32(ADD..=MAX) };
         [
             FACTORS[rng.usize(..FACTORS.len())],
             FACTORS[rng.usize(..FACTORS.len())],
             operation,
         ]
     };
-    let equations = Some([equation(), equation()]);
-    let write_mask = if rng.bool() { 15 } else { rng.u32(..16) };
     State {
-        equations,
-        write_mask,
+        equations: Some([equation(), equation()]),
+        write_mask: write_mask(rng),
         constant: [(); 4].map(|()| float(rng)),
+    }
+}
+
+/// Half of the time, all channels.
+pub fn write_mask(rng: &mut Rng) -> u32 {
+    if rng.bool() {
+        WRITE_ALL
+    } else {
+        rng.u32(..=WRITE_ALL)
     }
 }
 

@@ -3,11 +3,39 @@
 
 use std::array::from_fn;
 
-/// Multiply, screen, overlay, darken, lighten, colour dodge, colour burn, hard light, soft light,
-/// difference, exclusion, hue, saturation, colour and luminosity.
+const MULTIPLY: u32 = 0x9294;
+const SCREEN: u32 = 0x9295;
+const OVERLAY: u32 = 0x9296;
+const DARKEN: u32 = 0x9297;
+const LIGHTEN: u32 = 0x9298;
+const COLOR_DODGE: u32 = 0x9299;
+const COLOR_BURN: u32 = 0x929A;
+const HARD_LIGHT: u32 = 0x929B;
+const SOFT_LIGHT: u32 = 0x929C;
+const DIFFERENCE: u32 = 0x929E;
+const EXCLUSION: u32 = 0x92A0;
+const HUE: u32 = 0x92AD;
+const SATURATION: u32 = 0x92AE;
+const COLOR: u32 = 0x92AF;
+const LUMINOSITY: u32 = 0x92B0;
+
+/// Every equation, in the order of their numbers.
 pub const EQUATIONS: [u32; 15] = [
-    0x9294, 0x9295, 0x9296, 0x9297, 0x9298, 0x9299, 0x929A, 0x929B, 0x929C, 0x929E, 0x92A0, 0x92AD,
-    0x92AE, 0x92AF, 0x92B0,
+    MULTIPLY,
+    SCREEN,
+    OVERLAY,
+    DARKEN,
+    LIGHTEN,
+    COLOR_DODGE,
+    COLOR_BURN,
+    HARD_LIGHT,
+    SOFT_LIGHT,
+    DIFFERENCE,
+    EXCLUSION,
+    HUE,
+    SATURATION,
+    COLOR,
+    LUMINOSITY,
 ];
 
 type Color = [f64; 3];
@@ -26,10 +54,10 @@ pub fn blend(equation: u32, source: [f64; 4], destination: [f64; 4]) -> [f64; 4]
 pub fn mix(equation: u32, source: Color, destination: Color) -> Color {
     let (s, d) = (source, destination);
     match equation {
-        0x92AD => relit(resaturated(s, d), d),
-        0x92AE => relit(resaturated(d, s), d),
-        0x92AF => relit(s, d),
-        0x92B0 => relit(d, s),
+        HUE => relit(resaturated(s, d), d),
+        SATURATION => relit(resaturated(d, s), d),
+        COLOR => relit(s, d),
+        LUMINOSITY => relit(d, s),
         _ => from_fn(|channel| separable(equation, s[channel], d[channel])),
     }
 }
@@ -44,20 +72,20 @@ fn divided(pixel: [f64; 4]) -> Color {
 
 fn separable(equation: u32, s: f64, d: f64) -> f64 {
     match equation {
-        0x9294 => s * d,
-        0x9295 => 1.0 - (1.0 - s) * (1.0 - d),
-        0x9296 => separable(0x929B, d, s),
-        0x9297 => s.min(d),
-        0x9298 => s.max(d),
-        0x9299 if d == 0.0 => 0.0,
-        0x9299 if d >= 1.0 - s => 1.0,
-        0x9299 => d / (1.0 - s),
-        0x929A if d == 1.0 => 1.0,
-        0x929A if 1.0 - d >= s => 0.0,
-        0x929A => 1.0 - (1.0 - d) / s,
-        0x929B if s <= 0.5 => separable(0x9294, 2.0 * s, d),
-        0x929B => separable(0x9295, 2.0 * s - 1.0, d),
-        0x929C => {
+        MULTIPLY => s * d,
+        SCREEN => 1.0 - (1.0 - s) * (1.0 - d),
+        OVERLAY => separable(HARD_LIGHT, d, s),
+        DARKEN => s.min(d),
+        LIGHTEN => s.max(d),
+        COLOR_DODGE if d == 0.0 => 0.0,
+        COLOR_DODGE if d >= 1.0 - s => 1.0,
+        COLOR_DODGE => d / (1.0 - s),
+        COLOR_BURN if d == 1.0 => 1.0,
+        COLOR_BURN if 1.0 - d >= s => 0.0,
+        COLOR_BURN => 1.0 - (1.0 - d) / s,
+        HARD_LIGHT if s <= 0.5 => separable(MULTIPLY, 2.0 * s, d),
+        HARD_LIGHT => separable(SCREEN, 2.0 * s - 1.0, d),
+        SOFT_LIGHT => {
             let extreme = match d {
                 _ if s <= 0.5 => d * d,
                 ..=0.25 => 16.0 * d.powi(3) - 12.0 * d.powi(2) + 4.0 * d,
@@ -65,8 +93,8 @@ fn separable(equation: u32, s: f64, d: f64) -> f64 {
             };
             d + (2.0 * s - 1.0).abs() * (extreme - d)
         }
-        0x929E => s.max(d) - s.min(d),
-        0x92A0 => s * (1.0 - d) + d * (1.0 - s),
+        DIFFERENCE => s.max(d) - s.min(d),
+        EXCLUSION => s * (1.0 - d) + d * (1.0 - s),
         _ => panic!("{equation:#x} is not an advanced equation"),
     }
 }

@@ -3,15 +3,13 @@
 
 pub mod advanced;
 mod format;
+pub mod numbers;
 
 use std::ops::{Add, Mul, Sub};
 
 pub use format::{Format, Kind};
-
-/// Direct3D 12's factors.
-pub const FACTORS: [u32; 19] = [
-    1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 14, 15, 16, 17, 18, 19, 20, 21,
-];
+pub use numbers::FACTORS;
+use numbers::*;
 
 /// A blend state, in numbers.
 #[derive(Clone, Copy, Debug)]
@@ -25,13 +23,24 @@ pub struct State {
 }
 
 impl State {
+    /// Blending off.
+    pub const COPY: Self = Self {
+        equations: None,
+        write_mask: WRITE_ALL,
+        constant: [1.0; 4],
+    };
+
     /// One equation for all four channels.
-    pub fn uniform(equation: [u32; 3]) -> Self {
+    pub const fn uniform(equation: [u32; 3]) -> Self {
         Self {
             equations: Some([equation; 2]),
-            write_mask: 15,
-            constant: [1.0; 4],
+            ..Self::COPY
         }
+    }
+
+    /// The sum of both sides, by these factors, for all four channels.
+    pub const fn adding(source: u32, destination: u32) -> Self {
+        Self::uniform([source, destination, ADD])
     }
 }
 
@@ -51,6 +60,11 @@ pub struct Case<'a> {
 }
 
 impl Case<'_> {
+    /// Whether the format stores a channel and the mask lets it be written.
+    pub fn writes(&self, channel: usize) -> bool {
+        self.format.stores(channel) && self.state.write_mask & 1 << channel != 0
+    }
+
     /// The exact result of each channel in steps of the target, not rounded. A float target's
     /// results are whole codes, or NaN.
     pub fn exact(&self) -> [f64; 4] {
@@ -76,13 +90,9 @@ impl Case<'_> {
         let old = [0, 1, 2, 3]
             .map(|channel| stored[channel] * if channel == 3 { 1.0 } else { stored[3] });
         let result = self.result_on(old, false);
-        let new = [0, 1, 2, 3].map(|channel| {
-            match format.stores(channel) && self.state.write_mask & 1 << channel != 0 {
-                true => {
-                    old[channel] + (format.value(channel, result[channel]) - old[channel]) * share
-                }
-                false => old[channel],
-            }
+        let new = [0, 1, 2, 3].map(|channel| match self.writes(channel) {
+            true => old[channel] + (format.value(channel, result[channel]) - old[channel]) * share,
+            false => old[channel],
         });
         let is_unchanged = (0..4).all(|channel| (new[channel] - old[channel]).abs() < 1e-15);
         [0, 1, 2, 3].map(|channel| match channel {
@@ -154,7 +164,7 @@ impl Case<'_> {
         };
         let (mut kept, mut worst) = (u128::MAX, 0.0f64);
         for (channel, exact) in self.exact().into_iter().enumerate() {
-            if !format.stores(channel) || self.state.write_mask & 1 << channel == 0 {
+            if !self.writes(channel) {
                 continue;
             }
             kept &= !format.bits_of(channel);
@@ -264,36 +274,36 @@ fn blend<T: Copy + Add<Output = T> + Sub<Output = T> + Mul<Output = T>>(
     [min, max]: [fn(T, T) -> T; 2],
 ) -> T {
     let factor = |number: u32| match number {
-        1 => zero,
-        2 => one,
-        3 => s[channel],
-        4 => one - s[channel],
-        5 => s[3],
-        6 => one - s[3],
-        7 => d[3],
-        8 => one - d[3],
-        9 => d[channel],
-        10 => one - d[channel],
-        11 if channel == 3 => one,
-        11 => min(s[3], one - d[3]),
-        14 => c[channel],
-        15 => one - c[channel],
-        16 => s1[channel],
-        17 => one - s1[channel],
-        18 => s1[3],
-        19 => one - s1[3],
-        20 => c[3],
-        21 => one - c[3],
+        ZERO => zero,
+        ONE => one,
+        SRC_COLOR => s[channel],
+        INV_SRC_COLOR => one - s[channel],
+        SRC_ALPHA => s[3],
+        INV_SRC_ALPHA => one - s[3],
+        DEST_ALPHA => d[3],
+        INV_DEST_ALPHA => one - d[3],
+        DEST_COLOR => d[channel],
+        INV_DEST_COLOR => one - d[channel],
+        SRC_ALPHA_SAT if channel == 3 => one,
+        SRC_ALPHA_SAT => min(s[3], one - d[3]),
+        BLEND_FACTOR => c[channel],
+        INV_BLEND_FACTOR => one - c[channel],
+        SRC1_COLOR => s1[channel],
+        INV_SRC1_COLOR => one - s1[channel],
+        SRC1_ALPHA => s1[3],
+        INV_SRC1_ALPHA => one - s1[3],
+        ALPHA_FACTOR => c[3],
+        INV_ALPHA_FACTOR => one - c[3],
         _ => panic!("no factor {number}"),
     };
     let left = finish(s[channel] * factor(source_factor));
     let right = finish(d[channel] * factor(destination_factor));
     finish(match operation {
-        1 => left + right,
-        2 => left - right,
-        3 => right - left,
-        4 => min(s[channel], d[channel]),
-        5 => max(s[channel], d[channel]),
+        ADD => left + right,
+        SUBTRACT => left - right,
+        REV_SUBTRACT => right - left,
+        MIN => min(s[channel], d[channel]),
+        MAX => max(s[channel], d[channel]),
         _ => panic!("no operation {operation}"),
     })
 }

@@ -4,10 +4,31 @@ use blend_core::{
     BlendState, Equation, Error, Factor, Format, LogicOp, Mode, Operation, RawDesc, WriteMask,
 };
 use blend_core::{d3d9, d3d10, d3d11, d3d12};
+use blend_tests::oracle::numbers::{
+    ADD, COLOR_FACTORS, DEST_COLOR, FACTORS, INV_SRC_ALPHA, INV_SRC_COLOR, ONE, SRC1_COLOR,
+    SUBTRACT, WRITE_ALL, ZERO,
+};
 use proptest::prelude::*;
 use proptest::test_runner::RngSeed;
 
 use crate::message;
+
+const D3DRS_SRCBLEND: u32 = 19;
+const D3DRS_DESTBLEND: u32 = 20;
+const D3DRS_ALPHABLENDENABLE: u32 = 27;
+const D3DRS_COLORWRITEENABLE: u32 = 168;
+const D3DRS_BLENDOP: u32 = 171;
+const D3DRS_COLORWRITEENABLE2: u32 = 191;
+const D3DRS_BLENDFACTOR: u32 = 193;
+const D3DRS_SRGBWRITEENABLE: u32 = 194;
+const D3DRS_SEPARATEALPHABLENDENABLE: u32 = 206;
+const D3DRS_SRCBLENDALPHA: u32 = 207;
+const D3DRS_DESTBLENDALPHA: u32 = 208;
+const D3DRS_BLENDOPALPHA: u32 = 209;
+
+const D3DBLEND_BOTHSRCALPHA: u32 = 12;
+const D3DBLEND_BOTHINVSRCALPHA: u32 = 13;
+const LOGIC_OP_NOOP: u32 = 4;
 
 fn enabled() -> RawDesc {
     RawDesc {
@@ -39,7 +60,7 @@ fn every_default_is_blending_off() {
             raw.logic_op,
             raw.render_target_write_mask
         ],
-        [2, 1, 1, 4, 15]
+        [ONE, ZERO, ADD, LOGIC_OP_NOOP, WRITE_ALL]
     );
     assert_eq!(raw, RawDesc::DIRECT3D_DEFAULT);
     let lenient = d3d11::RenderTargetBlendDesc::from_raw_lenient(enabled());
@@ -54,15 +75,27 @@ fn fields_that_are_not_in_use_are_not_checked() {
         Ok(BlendState::REPLACE.with_write_mask(WriteMask::empty()))
     );
     assert_eq!(
-        d3d9_state(&[(19, 0), (20, 99), (171, 0)]),
+        d3d9_state(&[
+            (D3DRS_SRCBLEND, 0),
+            (D3DRS_DESTBLEND, 99),
+            (D3DRS_BLENDOP, 0)
+        ]),
         Ok(BlendState::REPLACE)
     );
     assert_eq!(
-        d3d9_state(&[(27, 1), (207, 0), (208, 12)]),
+        d3d9_state(&[
+            (D3DRS_ALPHABLENDENABLE, 1),
+            (D3DRS_SRCBLENDALPHA, 0),
+            (D3DRS_DESTBLENDALPHA, D3DBLEND_BOTHSRCALPHA)
+        ]),
         Ok(BlendState::SOURCE)
     );
     assert_eq!(
-        d3d9_state(&[(27, 1), (19, 12), (20, 0)]),
+        d3d9_state(&[
+            (D3DRS_ALPHABLENDENABLE, 1),
+            (D3DRS_SRCBLEND, D3DBLEND_BOTHSRCALPHA),
+            (D3DRS_DESTBLEND, 0)
+        ]),
         Ok(BlendState::CROSSFADE)
     );
 }
@@ -99,18 +132,24 @@ fn errors_name_the_field_the_value_and_the_api() {
         "Direct3D 10 has no logic operations"
     );
     assert_eq!(
-        message(d3d9_state(&[(27, 1), (171, 6)])),
+        message(d3d9_state(&[
+            (D3DRS_ALPHABLENDENABLE, 1),
+            (D3DRS_BLENDOP, 6)
+        ])),
         "6 is not a value of D3DRS_BLENDOP in Direct3D 9"
     );
     assert_eq!(
-        message(d3d9_state(&[(27, 1), (20, 12)])),
+        message(d3d9_state(&[
+            (D3DRS_ALPHABLENDENABLE, 1),
+            (D3DRS_DESTBLEND, D3DBLEND_BOTHSRCALPHA)
+        ])),
         "D3DRS_DESTBLEND is D3DBLEND_BOTHSRCALPHA, which is valid only as a source factor",
     );
 }
 
 #[test]
 fn only_color_factors_are_rejected_for_alpha() {
-    for factor in blend_tests::oracle::FACTORS {
+    for factor in FACTORS {
         for raw in [
             RawDesc {
                 src_blend_alpha: factor,
@@ -124,7 +163,7 @@ fn only_color_factors_are_rejected_for_alpha() {
             let outcome = d3d12::RenderTargetBlendDesc::try_from(raw);
             assert_eq!(
                 matches!(outcome, Err(Error::ColorFactorForAlpha { .. })),
-                [3, 4, 9, 10, 16, 17].contains(&factor)
+                COLOR_FACTORS.contains(&factor)
             );
         }
     }
@@ -133,13 +172,13 @@ fn only_color_factors_are_rejected_for_alpha() {
 #[test]
 fn direct3d_9_states_map_to_the_equation() {
     let state = d3d9_state(&[
-        (27, 7),
-        (19, 9),
-        (206, 1),
-        (207, 13),
-        (209, 2),
-        (168, 5),
-        (193, 0x33ff_6600),
+        (D3DRS_ALPHABLENDENABLE, 7),
+        (D3DRS_SRCBLEND, DEST_COLOR),
+        (D3DRS_SEPARATEALPHABLENDENABLE, 1),
+        (D3DRS_SRCBLENDALPHA, D3DBLEND_BOTHINVSRCALPHA),
+        (D3DRS_BLENDOPALPHA, SUBTRACT),
+        (D3DRS_COLORWRITEENABLE, 5),
+        (D3DRS_BLENDFACTOR, 0x33ff_6600),
     ])
     .unwrap();
     let color = Equation::new(Factor::DestColor, Factor::Zero, Operation::Add);
@@ -147,9 +186,16 @@ fn direct3d_9_states_map_to_the_equation() {
     let expected = BlendState::new(color, alpha).with_write_mask(WriteMask::RED | WriteMask::BLUE);
     assert_eq!(state, expected.with_constant([1.0, 0.4, 0.0, 0.2]));
 
-    let raw = d3d9::RawRenderStates::from_iter([(191, 8), (194, 1)]);
+    let raw = d3d9::RawRenderStates::from_iter([
+        (D3DRS_COLORWRITEENABLE2, 8),
+        (D3DRS_SRGBWRITEENABLE, 1),
+    ]);
     assert_eq!(
-        (raw.get(191), raw.get(7), raw.iter().collect()),
+        (
+            raw.get(D3DRS_COLORWRITEENABLE2),
+            raw.get(7),
+            raw.iter().collect()
+        ),
         (Some(8), None, raw)
     );
     let states = d3d9::RenderStates::try_from(raw).unwrap();
@@ -210,14 +256,14 @@ fn direct3d_12_alone_refuses_blending_beside_a_second_source() {
         };
     }
     // Direct3D goes by the factors' names, so a write mask excuses neither target.
-    for (render_target_write_mask, other) in [(15, 1), (0, 7)] {
+    for (render_target_write_mask, other) in [(WRITE_ALL, 1), (0, 7)] {
         let blending = RawDesc {
             render_target_write_mask,
             ..enabled()
         };
         let mut targets = [RawDesc::DIRECT3D_DEFAULT; 8];
         targets[0] = RawDesc {
-            dest_blend: 16,
+            dest_blend: SRC1_COLOR,
             ..blending
         };
         assert!(states!(d3d12::BlendDesc, targets).is_ok());
@@ -268,7 +314,7 @@ fn lenient_conversion_substitutes_zero_and_add() {
     let raw = RawDesc {
         src_blend: 99,
         blend_op: 0,
-        dest_blend_alpha: 4,
+        dest_blend_alpha: INV_SRC_COLOR,
         render_target_write_mask: !1,
         ..enabled()
     };
@@ -276,9 +322,9 @@ fn lenient_conversion_substitutes_zero_and_add() {
     assert_eq!(
         repaired,
         RawDesc {
-            src_blend: 1,
-            blend_op: 1,
-            dest_blend_alpha: 6,
+            src_blend: ZERO,
+            blend_op: ADD,
+            dest_blend_alpha: INV_SRC_ALPHA,
             logic_op: 0,
             render_target_write_mask: 14,
             ..raw
@@ -301,7 +347,10 @@ proptest! {
             blend_enable, logic_op_enable, src_blend, dest_blend, blend_op,
             src_blend_alpha, dest_blend_alpha, blend_op_alpha, logic_op, render_target_write_mask,
         };
-        let pairs = [27, 206, 19, 20, 171, 207, 208, 209, 168].into_iter().zip([
+        let pairs = [
+            D3DRS_ALPHABLENDENABLE, D3DRS_SEPARATEALPHABLENDENABLE, D3DRS_SRCBLEND, D3DRS_DESTBLEND, D3DRS_BLENDOP,
+            D3DRS_SRCBLENDALPHA, D3DRS_DESTBLENDALPHA, D3DRS_BLENDOPALPHA, D3DRS_COLORWRITEENABLE,
+        ].into_iter().zip([
             blend_enable.into(), logic_op_enable.into(), src_blend, dest_blend, blend_op,
             src_blend_alpha, dest_blend_alpha, blend_op_alpha, render_target_write_mask,
         ]);

@@ -6,7 +6,9 @@ use blend_tests::library_state;
 use fastrand::Rng;
 
 use crate::message;
-use crate::translation::{from_foreign, in_foreign_terms, pixels, portable_state, uses};
+use crate::translation::{
+    CONSTANT_ALPHA, from_foreign, in_foreign_terms, pixels, portable_state, uses,
+};
 
 #[test]
 fn vulkan_gets_the_same_pixels() {
@@ -159,7 +161,7 @@ fn wgpu_gets_the_same_pixels_or_a_reason() {
         let numbers = portable_state(&mut rng);
         let original = library_state(&numbers);
         let translated = wgpu::State::try_from(original);
-        if uses(&numbers, &[20, 21], &[]) {
+        if uses(&numbers, &CONSTANT_ALPHA) {
             let message = message(translated);
             assert!(
                 message.starts_with("wgpu cannot express")

@@ -1,7 +1,7 @@
 //! Formats in other APIs' terms, and the refusal of those that are not supported.
 
 use ash::vk;
-use blend_core::Format;
+use blend_core::{Channel, Format};
 use wgpu_types::TextureFormat;
 
 use crate::message;
@@ -64,8 +64,12 @@ fn wgpu_formats_convert_exactly_where_their_names_agree() {
     for &format in Format::ALL {
         let Ok(theirs) = TextureFormat::try_from(format) else {
             // It has DXGI's formats, but for padding, alpha alone and the 16-bit packed ones.
-            let is_packed = format.bytes_per_pixel() == 2 && format.name().contains('B');
-            let is_odd = format.name().contains('X') || format == Format::A8Unorm;
+            let widths = [Channel::Red, Channel::Green, Channel::Blue, Channel::Alpha]
+                .map(|it| format.channel_width(it) as usize);
+            let is_packed =
+                format.bytes_per_pixel() == 2 && format.channel_width(Channel::Blue) > 0;
+            let is_padded = widths.iter().sum::<usize>() < 8 * format.bytes_per_pixel();
+            let is_odd = is_padded || format == Format::A8Unorm;
             assert!(
                 format.to_dxgi().is_none() || is_packed || is_odd,
                 "{format}"

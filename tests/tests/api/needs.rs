@@ -9,10 +9,11 @@ use blend_core::{
 };
 use blend_core::{d3d9, d3d11, d3d12, opengl};
 use blend_tests::library_state;
+use blend_tests::oracle::numbers::{INV_SRC1_ALPHA, INV_SRC1_COLOR, SRC1_ALPHA, SRC1_COLOR};
 use fastrand::Rng;
 
 use crate::message;
-use crate::translation::{pixels, portable_state};
+use crate::translation::{CONSTANT_ALPHA, pixels, portable_state};
 
 fn add(source: Factor, destination: Factor) -> Equation {
     Equation::new(source, destination, Operation::Add)
@@ -32,12 +33,16 @@ fn demands(gl: &opengl::State) -> Needs {
     let in_color = |numbers: &[u32]| color.iter().any(|it| numbers.contains(it));
     let anywhere =
         |numbers: &[u32]| in_color(numbers) || alpha.iter().any(|it| numbers.contains(it));
-    let (constant_color, constant_alpha) = ([0x8001, 0x8002], [0x8003, 0x8004]);
+    let constant_color = [opengl::CONSTANT_COLOR, opengl::ONE_MINUS_CONSTANT_COLOR];
+    let constant_alpha = [opengl::CONSTANT_ALPHA, opengl::ONE_MINUS_CONSTANT_ALPHA];
+    let second_source = [
+        opengl::SRC1_COLOR,
+        opengl::ONE_MINUS_SRC1_COLOR,
+        opengl::SRC1_ALPHA,
+        opengl::ONE_MINUS_SRC1_ALPHA,
+    ];
     [
-        (
-            Needs::DUAL_SOURCE,
-            anywhere(&[0x88f9, 0x88fa, 0x8589, 0x88fb]),
-        ),
+        (Needs::DUAL_SOURCE, anywhere(&second_source)),
         (
             Needs::CONSTANT,
             anywhere(&constant_color) || anywhere(&constant_alpha),
@@ -46,11 +51,11 @@ fn demands(gl: &opengl::State) -> Needs {
         (Needs::LOGIC_OP, gl.logic_op.is_some()),
         (
             Needs::ADVANCED,
-            (0x9294..=0x92b0).contains(&gl.equation_rgb),
+            (opengl::MULTIPLY_KHR..=opengl::HSL_LUMINOSITY_KHR).contains(&gl.equation_rgb),
         ),
         (
             Needs::SATURATE_DESTINATION,
-            [gl.dst_rgb, gl.dst_alpha].contains(&0x308),
+            [gl.dst_rgb, gl.dst_alpha].contains(&opengl::SRC_ALPHA_SATURATE),
         ),
         (
             Needs::CONSTANT_COLOR_WITH_ALPHA,
@@ -85,12 +90,12 @@ fn a_translation_demands_exactly_what_the_state_needs() {
         ];
         let names = |numbers: &[u32]| factors.iter().any(|it| numbers.contains(&it.to_raw()));
         assert_eq!(
-            names(&[16, 17, 18, 19]),
+            names(&[SRC1_COLOR, INV_SRC1_COLOR, SRC1_ALPHA, INV_SRC1_ALPHA]),
             needs.contains(Needs::DUAL_SOURCE),
             "{state:?}"
         );
         assert_eq!(
-            names(&[20, 21]),
+            names(&CONSTANT_ALPHA),
             needs.contains(Needs::CONSTANT_ALPHA),
             "{state:?}"
         );

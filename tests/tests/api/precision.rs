@@ -3,7 +3,10 @@
 
 use blend_core::{Blender, Blit, Format, Source, Surface, SurfaceMut};
 use blend_tests::library_state;
-use blend_tests::oracle::{self, Case, FACTORS, State};
+use blend_tests::oracle::numbers::{
+    ADD, FACTORS, INV_SRC_COLOR, MAX, ONE, SRC_COLOR, SUBTRACT, ZERO,
+};
+use blend_tests::oracle::{self, Case, State};
 use fastrand::Rng;
 
 /// What a search may use, beyond bytes for the sources and the constant.
@@ -79,7 +82,7 @@ fn other_fixed_point_targets_stay_within_their_bounds() {
 
 #[test]
 fn the_manual_s_example_is_almost_two_steps_off() {
-    let state = library_state(&State::uniform([3, 4, 2]));
+    let state = library_state(&State::uniform([SRC_COLOR, INV_SRC_COLOR, SUBTRACT]));
     let mut pixel = [244];
     let blender = Blender::new(state, Format::R8Unorm).unwrap();
     blender
@@ -93,7 +96,7 @@ fn worst(format: Format, inputs: Inputs, climbs: usize) -> (f64, Trial) {
     let (mut rng, described) = (Rng::with_seed(1), oracle::Format::named(format.name()));
     let climb = |_| {
         let mut trial = Trial {
-            equation: [2, 1, 1],
+            equation: [ONE, ZERO, ADD],
             colors: [[255.0; 4]; 4],
             before: [0; 8],
             coverage: 255,
@@ -131,7 +134,7 @@ impl Trial {
         };
         match rng.u8(..12) {
             0 | 1 => self.equation[rng.usize(..2)] = FACTORS[rng.usize(..FACTORS.len())],
-            2 => self.equation[2] = rng.u32(1..=5),
+            2 => self.equation[2] = rng.u32(ADD..=MAX),
             3 | 4 => self.before[rng.usize(..8)] = byte,
             5 if inputs.coverage => self.coverage = byte,
             _ => {

@@ -5,7 +5,11 @@ use blend_core::{
     SurfaceMut,
 };
 use blend_core::{d3d9, d3d10, d3d11, d3d12, opengl};
-use blend_tests::oracle::{self, State};
+use blend_tests::oracle::State;
+use blend_tests::oracle::numbers::{
+    ALPHA_FACTOR, COLOR_FACTORS, FACTORS, INV_ALPHA_FACTOR, INV_SRC1_ALPHA, MAX, MIN, ONE,
+    OPERATIONS, SRC1_ALPHA, WRITE_RGB,
+};
 use blend_tests::{library_state, random};
 use fastrand::Rng;
 use proptest::prelude::*;
@@ -19,6 +23,14 @@ pub(crate) const GL_FACTORS: [u32; 19] = [
     0x88fa, 0x8589, 0x88fb, 0x8003, 0x8004,
 ];
 pub(crate) const GL_OPERATIONS: [u32; 5] = [0x8006, 0x800a, 0x800b, 0x8007, 0x8008];
+
+/// The factors that Direct3D 12 added.
+pub(crate) const CONSTANT_ALPHA: [u32; 2] = [ALPHA_FACTOR, INV_ALPHA_FACTOR];
+
+/// The item of `to` that has the place of this one in `from`.
+fn counterpart<A: PartialEq, B: Copy>(item: A, from: &[A], to: &[B]) -> B {
+    to[from.iter().position(|known| *known == item).unwrap()]
+}
 
 /// A random state whose constant a `D3DCOLOR` holds.
 pub(crate) fn portable_state(rng: &mut Rng) -> State {
@@ -35,29 +47,24 @@ pub(crate) fn from_foreign<F: PartialEq, O: PartialEq>(
     write_mask: u32,
     constant: [f32; 4],
 ) -> BlendState {
-    let factor =
-        |factor| oracle::FACTORS[factors.iter().position(|known| *known == factor).unwrap()];
+    let factor = |factor| counterpart(factor, factors, &FACTORS);
     let numbers = equations.map(|(source, destination, operation)| {
         [
             factor(source),
             factor(destination),
-            operations
-                .iter()
-                .position(|known| *known == operation)
-                .unwrap() as u32
-                + 1,
+            counterpart(operation, operations, &OPERATIONS),
         ]
     });
     for [source, destination, operation] in numbers {
         assert!(
-            operation < 4 || [source, destination] == [2, 2],
+            !matches!(operation, MIN | MAX) || [source, destination] == [ONE, ONE],
             "MIN and MAX take ONE and ONE"
         );
     }
     assert!(
         !numbers[1][..2]
             .iter()
-            .any(|factor| [3, 4, 9, 10, 16, 17].contains(factor)),
+            .any(|factor| COLOR_FACTORS.contains(factor)),
         "a colour factor for alpha"
     );
     library_state(&State {
@@ -72,7 +79,7 @@ pub(crate) fn in_foreign_terms<F: Copy, O: Copy>(
     state: &State,
     (factors, operations): (&[F], &[O]),
 ) -> [(F, F, O); 2] {
-    let factor = |number| factors[oracle::FACTORS.iter().position(|&it| it == number).unwrap()];
+    let factor = |number| counterpart(number, &FACTORS, factors);
     state
         .equations
         .unwrap()
@@ -80,7 +87,7 @@ pub(crate) fn in_foreign_terms<F: Copy, O: Copy>(
             (
                 factor(source),
                 factor(destination),
-                operations[operation as usize - 1],
+                counterpart(operation, &OPERATIONS, operations),
             )
         })
 }
@@ -107,20 +114,12 @@ pub(crate) fn pixels(state: BlendState, format: Format) -> Vec<u8> {
     target
 }
 
-/// Whether a written equation that applies its factors has one of these.
-pub(crate) fn uses(state: &State, in_color: &[u32], in_alpha: &[u32]) -> bool {
-    let sides = state
-        .equations
-        .unwrap()
-        .into_iter()
-        .zip([(in_color, 7), (in_alpha, 8)]);
-    sides
-        .into_iter()
-        .any(|([source, destination, operation], (factors, channels))| {
-            state.write_mask & channels != 0
-                && operation < 4
-                && (factors.contains(&source) || factors.contains(&destination))
-        })
+/// Whether colour is written by an equation that applies one of these factors.
+pub(crate) fn uses(state: &State, factors: &[u32]) -> bool {
+    let [[source, destination, operation], _] = state.equations.unwrap();
+    state.write_mask & WRITE_RGB != 0
+        && !matches!(operation, MIN | MAX)
+        && (factors.contains(&source) || factors.contains(&destination))
 }
 
 proptest! {
@@ -137,7 +136,7 @@ proptest! {
         macro_rules! check {
             ($($desc:ty, without $missing:expr;)*) => {$(
                 let translated = <$desc>::try_from(original);
-                prop_assert_eq!(translated.is_err(), uses(&numbers, $missing, &[]), "{:?}", translated);
+                prop_assert_eq!(translated.is_err(), uses(&numbers, $missing), "{:?}", translated);
                 if let Ok(desc) = translated {
                     let back = BlendState::try_from(desc).unwrap().with_constant(original.constant);
                     prop_assert_eq!(&pixels(back, format), &expected, "{:?}", desc);
@@ -145,10 +144,10 @@ proptest! {
             )*};
         }
         check! {
-            d3d9::RenderStates, without &[18, 19, 20, 21];
-            d3d10::RenderTargetBlendDesc, without &[20, 21];
-            d3d11::RenderTargetBlendDesc, without &[20, 21];
-            d3d11::RenderTargetBlendDesc1, without &[20, 21];
+            d3d9::RenderStates, without &[SRC1_ALPHA, INV_SRC1_ALPHA, ALPHA_FACTOR, INV_ALPHA_FACTOR];
+            d3d10::RenderTargetBlendDesc, without &CONSTANT_ALPHA;
+            d3d11::RenderTargetBlendDesc, without &CONSTANT_ALPHA;
+            d3d11::RenderTargetBlendDesc1, without &CONSTANT_ALPHA;
             d3d12::RenderTargetBlendDesc, without &[];
         }
         if let Ok(states) = d3d9::RenderStates::try_from(original) {

@@ -1,20 +1,15 @@
 //! The advanced equations against the f64 oracle.
 
 use blend_core::{
-    Advanced, BlendState, Blit, Channel, Format, Layout, Quad, Source, Surface, SurfaceMut,
-    WriteMask,
+    Advanced, BlendState, Channel, Format, Layout, Quad, Source, SurfaceMut, WriteMask,
 };
 use blend_tests::oracle::{self, Kind};
 use blend_tests::{blendable_formats, on_every_backend, random};
 use fastrand::Rng;
 
-use crate::{agreed, blitted, described};
+use crate::{Span, agreed, blit_row, blitted, converted, described, row};
 
 const RGBA8: Format = Format::Rgba8Unorm;
-
-fn row(pixels: &[u8], format: Format) -> Blit<'_> {
-    Surface::row(pixels, format).unwrap().into()
-}
 
 /// Premultiplied pixels, with many channels at 0, at their alpha, or a step from those or from grey.
 fn well_formed(rng: &mut Rng, format: Format, count: usize) -> Vec<u8> {
@@ -41,20 +36,12 @@ fn well_formed(rng: &mut Rng, format: Format, count: usize) -> Vec<u8> {
             [value(), value(), value(), alpha]
         })
         .collect();
-    let blank = vec![0; count * format.bytes_per_pixel()];
-    blitted(
-        BlendState::REPLACE,
-        row(bytemuck::cast_slice(&colors), Format::Rgba32Float),
-        (&blank, format),
-    )
+    let colors = (bytemuck::cast_slice(&colors), Format::Rgba32Float);
+    converted(BlendState::REPLACE, colors, format)
 }
 
 /// The largest error of a stored channel: in steps, or on a float target as a value.
-fn worst_error(
-    equation: Advanced,
-    (source, from): (&[u8], Format),
-    (before, format): (&[u8], Format),
-) -> f64 {
+fn worst_error(equation: Advanced, (source, from): Span, (before, format): Span) -> f64 {
     let after = blitted(
         BlendState::advanced(equation),
         row(source, from),
@@ -96,12 +83,7 @@ fn grey_multiplies_in_every_shape_of_call() {
                 .blend_quad(&[grey; 4], None, 15, Quad::Square { x: 0, y: 0 }, square)
                 .unwrap();
             blender.blend(&grey.repeat(5), span).unwrap();
-            blender
-                .blit(
-                    Source::solid(grey),
-                    &mut SurfaceMut::row(blit, RGBA8).unwrap(),
-                )
-                .unwrap();
+            blit_row(&blender, Source::solid(grey), blit);
         },
     );
     assert_eq!(after, [100, 50, 25, 255].repeat(16));
@@ -186,14 +168,13 @@ fn wider_results_are_within_their_bounds() {
     for &equation in Advanced::ALL {
         let magnifies = matches!(equation, ColorDodge | ColorBurn | HslHue | HslSaturation);
         let [source, before] = [(); 2].map(|()| well_formed(&mut rng, Format::Rgba16Unorm, 5000));
-        let as_floats = |pixels: &[u8]| {
-            blitted(
+        let floats = [&source, &before].map(|pixels| {
+            converted(
                 BlendState::REPLACE,
-                row(pixels, Format::Rgba16Unorm),
-                (&[0; 16 * 5000], Format::Rgba32Float),
+                (pixels, Format::Rgba16Unorm),
+                Format::Rgba32Float,
             )
-        };
-        let floats = [as_floats(&source), as_floats(&before)];
+        });
         for (format, [source, before], bound, range) in [
             (Format::Rgba16Unorm, [source, before], 0.6, 65535.0),
             (Format::Rgba32Float, floats, 2e-6, 1.0),

@@ -2,12 +2,14 @@
 //! quick enough for an emulator.
 
 use blend_core::{
-    Advanced, Backend, BlendState, Blender, Blit, CompareFunction, Equation, Factor, Format,
-    LogicOp, Mode, Operation, Source, SrgbBlending, WriteMask,
+    Advanced, Backend, BlendState, Blender, Blit, CompareFunction, Encoding, Equation, Factor,
+    Format, LogicOp, Mode, Operation, Source, SrgbBlending, WriteMask,
 };
+use blend_tests::oracle::numbers::WRITE_ALL;
 use blend_tests::{library_state, random};
 use fastrand::Rng;
 
+use crate::any_srgb_blending;
 use crate::picture::Picture;
 
 #[test]
@@ -36,10 +38,10 @@ fn every_back_end_gives_the_scalar_bits_on_tiny_rectangles() {
 }
 
 pub(crate) fn check_any_blit(rng: &mut Rng, format: Format, size: (usize, usize)) {
-    let is_uint = format.name().ends_with("UINT");
+    let is_uint = format.encoding() == Encoding::Uint;
     let [source, second, tint] = [(); 3].map(|()| {
         let other = Format::ALL[rng.usize(..Format::ALL.len())];
-        let other = if is_uint || other.name().ends_with("UINT") {
+        let other = if is_uint || other.encoding() == Encoding::Uint {
             format
         } else {
             other
@@ -104,7 +106,7 @@ pub(crate) fn check_any_blit(rng: &mut Rng, format: Format, size: (usize, usize)
     }
 }
 
-fn can_be_keyed(format: Format) -> bool {
+pub(crate) fn can_be_keyed(format: Format) -> bool {
     format.bytes_per_pixel() <= 4 && format != Format::A8Unorm
 }
 
@@ -129,12 +131,12 @@ fn blender(rng: &mut Rng, format: Format) -> Blender {
         3 | 4 => BlendState::PRESETS[rng.usize(..4)].1,
         _ => library_state(&random::state(rng)).with_constant([0.5, 0.25, 1.5, 0.1]),
     };
-    let mask = WriteMask::from_raw(if rng.u8(..4) == 0 { rng.u32(..16) } else { 15 }).unwrap();
-    let srgb = if rng.u8(..4) == 0 {
-        SrgbBlending::Encoded
+    let mask = WriteMask::from_raw(if rng.u8(..4) == 0 {
+        rng.u32(..=WRITE_ALL)
     } else {
-        SrgbBlending::Linear
-    };
+        WRITE_ALL
+    })
+    .unwrap();
     let blender = Blender::new_with_unorm_logic(state.with_write_mask(mask), format);
-    blender.unwrap().with_srgb_blending(srgb)
+    blender.unwrap().with_srgb_blending(any_srgb_blending(rng))
 }

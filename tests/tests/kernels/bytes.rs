@@ -1,12 +1,15 @@
 //! RGBA8, BGRA8 and BGRX8, which must be correctly rounded.
 
-use blend_core::{BlendState, Format, Mode, Source, SrgbBlending, Surface, SurfaceMut, d3d12};
-use blend_tests::oracle::{FACTORS, State};
+use blend_core::{BlendState, Format, Mode, Source, SrgbBlending, d3d12};
+use blend_tests::oracle::State;
+use blend_tests::oracle::numbers::{
+    ADD, FACTORS, INV_SRC_ALPHA, ONE, OPERATIONS, SRC_ALPHA, WRITE_ALL, WRITE_RGB,
+};
 use blend_tests::{library_state, on_every_backend, random};
 use fastrand::Rng;
 use proptest::prelude::*;
 
-use crate::{agreed, assert_same, check, described, seeded};
+use crate::{agreed, assert_same, blit_row, blitted, check, check_linear, described, row, seeded};
 
 const FORMATS: [Format; 3] = [Format::Rgba8Unorm, Format::Bgra8Unorm, Format::Bgrx8Unorm];
 
@@ -25,7 +28,7 @@ fn every_factor_pair_and_operation() {
     let mut rng = Rng::with_seed(1);
     for format in FORMATS {
         for (source, destination) in FACTORS.into_iter().flat_map(|a| FACTORS.map(|b| (a, b))) {
-            for operation in 1..=5 {
+            for operation in OPERATIONS {
                 let constant = [(); 4].map(|()| rng.f32());
                 let state = State {
                     constant,
@@ -48,11 +51,11 @@ fn presets_on_sprites_at_every_alignment() {
         };
         let numbers = [color, alpha].map(|equation| {
             let factor = |factor| d3d12::Blend::try_from(factor).unwrap().to_raw();
-            [factor(equation.source), factor(equation.destination), 1]
+            [factor(equation.source), factor(equation.destination), ADD]
         });
         for (format, write_mask) in FORMATS
             .into_iter()
-            .flat_map(|format| [(format, 15), (format, 7)])
+            .flat_map(|format| [(format, WRITE_ALL), (format, WRITE_RGB)])
         {
             let state = State {
                 equations: Some(numbers),
@@ -65,22 +68,16 @@ fn presets_on_sprites_at_every_alignment() {
                 .filter(|pixel| pixel[3] == 0)
                 .for_each(|pixel| pixel[1] = rng.u8(..));
             let before = random::pixels(&mut rng, &described(format), 2000);
-            let source = (
-                &source[..],
-                if format == Format::Rgba8Unorm {
-                    format
-                } else {
-                    Format::Bgra8Unorm
-                },
-            );
-            let (expected, _) = check(&state, SrgbBlending::Linear, [source; 2], (&before, format));
+            let from = if format == Format::Rgba8Unorm {
+                format
+            } else {
+                Format::Bgra8Unorm
+            };
+            let expected = check_linear(&state, (&source, from), (&before, format));
             for blender in on_every_backend(library_state(&state), format).skip(1) {
                 for offset in (0..64).step_by(3) {
                     let mut padded = [&vec![0; offset][..], &before].concat();
-                    let mut target = SurfaceMut::row(&mut padded[offset..], format).unwrap();
-                    blender
-                        .blit(Surface::row(source.0, source.1).unwrap(), &mut target)
-                        .unwrap();
+                    blit_row(&blender, row(&source, from), &mut padded[offset..]);
                     assert_same(&expected, &padded[offset..], &blender);
                 }
             }
@@ -160,27 +157,18 @@ fn over_is_exact_for_every_source_destination_and_alpha() {
 
 #[test]
 fn solid_over_is_exact_for_every_destination_and_alpha() {
-    let (format, before) = (
-        Format::Rgba8Unorm,
-        (0..=255).flat_map(|byte| [byte; 4]).collect::<Vec<u8>>(),
-    );
-    for (alpha, source_factor) in (0..=255).flat_map(|alpha| [(alpha, 2), (alpha, 5)]) {
-        let (color, state) = (
-            [0, alpha / 2, 255, alpha],
-            State::uniform([source_factor, 6, 1]),
+    let format = Format::Rgba8Unorm;
+    let before: Vec<u8> = (0..=255).flat_map(|byte| [byte; 4]).collect();
+    for (alpha, source_factor) in (0..=255).flat_map(|alpha| [(alpha, ONE), (alpha, SRC_ALPHA)]) {
+        let color = [0, alpha / 2, 255, alpha];
+        let (state, source) = (
+            State::adding(source_factor, INV_SRC_ALPHA),
+            color.repeat(256),
         );
-        let source = color.repeat(256);
-        let after = agreed(
-            on_every_backend(library_state(&state), format),
-            &before,
-            |blender, target| {
-                blender
-                    .blit(
-                        Source::solid(color),
-                        &mut SurfaceMut::row(target, format).unwrap(),
-                    )
-                    .unwrap();
-            },
+        let after = blitted(
+            library_state(&state),
+            Source::solid(color).into(),
+            (&before, format),
         );
         assert_eq!(after, check_in(format, &state, [&source, &source, &before]));
     }

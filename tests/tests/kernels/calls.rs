@@ -2,14 +2,15 @@
 
 use blend_core::{
     BlendState, Blender, Color, Error, Format, Fragments, Layout, Planes, Quad, SrgbBlending,
-    Surface, SurfaceMut,
+    SurfaceMut,
 };
 use blend_tests::oracle::State;
+use blend_tests::oracle::numbers::{INV_SRC1_COLOR, ONE};
 use blend_tests::{blendable_formats, library_state, on_every_backend, random};
 use fastrand::Rng;
 
 use crate::picture::Picture;
-use crate::{assert_same, check, described};
+use crate::{Span, any_srgb_blending, assert_same, blitted, check, check_linear, described, row};
 
 fn any_state(rng: &mut Rng) -> State {
     let state = random::state(rng);
@@ -50,11 +51,7 @@ fn check_four<C: Color, F: Fragments>(
     stored: Format,
 ) {
     let (state, size) = (any_state(rng), format.bytes_per_pixel());
-    let srgb = if rng.u8(..4) == 0 {
-        SrgbBlending::Encoded
-    } else {
-        SrgbBlending::Linear
-    };
+    let srgb = any_srgb_blending(rng);
     let before = random::pixels(rng, &described(format), 4);
     let sources = colors
         .each_ref()
@@ -127,12 +124,7 @@ fn short_rows_keep_each_formats_precision() {
             let state = any_state(&mut rng);
             let source = random::pixels(&mut rng, &described(from), count);
             let before = random::pixels(&mut rng, &described(format), count);
-            check(
-                &state,
-                SrgbBlending::Linear,
-                [(&source, from); 2],
-                (&before, format),
-            );
+            check_linear(&state, (&source, from), (&before, format));
         }
     }
 }
@@ -194,7 +186,7 @@ fn a_quad_draws_its_lanes_that_are_inside_and_nothing_else() {
 
 #[test]
 fn a_refused_call_leaves_the_target_untouched() {
-    let dual = library_state(&State::uniform([2, 17, 1]));
+    let dual = library_state(&State::adding(ONE, INV_SRC1_COLOR));
     let (mut pixels, at) = ([7u32; 4], Quad::Row { x: 0, y: 0 });
     let mut target = SurfaceMut::row(&mut pixels, Format::Rgba8Unorm).unwrap();
     let mut quad = |state, format| {
@@ -223,21 +215,11 @@ fn a_refused_call_leaves_the_target_untouched() {
 
 #[test]
 fn framebuffer_layouts_give_their_known_results() {
-    let blend = |state,
-                 (source, from): (&[u8], Format),
-                 (before, format): (&[u8], Format),
-                 expected: &[u8]| {
-        for (blender, count) in
-            on_every_backend(state, format).flat_map(|it| [(it.clone(), 1), (it, 37)])
-        {
-            let (source, mut after) = (source.repeat(count), before.repeat(count));
-            blender
-                .blit(
-                    Surface::row(&source, from).unwrap(),
-                    &mut SurfaceMut::row(&mut after, format).unwrap(),
-                )
-                .unwrap();
-            assert_eq!(after, expected.repeat(count), "{blender:?}");
+    let blend = |state, (source, from): Span, (before, format): Span, expected: &[u8]| {
+        for count in [1, 37] {
+            let (source, before) = (source.repeat(count), before.repeat(count));
+            let after = blitted(state, row(&source, from), (&before, format));
+            assert_eq!(after, expected.repeat(count), "{from} onto {format}");
         }
     };
     let [green, blue, result] = [0x00ff_00ff_u32, 0x0000ff, 0x00ff00].map(u32::to_le_bytes);

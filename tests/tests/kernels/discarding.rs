@@ -7,7 +7,8 @@ use blend_core::{
 use blend_tests::{blendable_formats, library_state, on_every_backend, oracle, random};
 use fastrand::Rng;
 
-use crate::{agreed, assert_same, blitted, described};
+use crate::agreement::can_be_keyed;
+use crate::{assert_same, blitted, blitted_by, described};
 
 /// By Direct3D's numbers.
 fn passes(function: u32, alpha: u8, reference: u8) -> bool {
@@ -135,11 +136,7 @@ fn the_alpha_test_sees_the_tinted_alpha_as_a_byte() {
         let function = CompareFunction::from_d3d9(number).unwrap();
         let tested = on_every_backend(state, format)
             .map(|blender| blender.with_alpha_test(function, reference));
-        let after = agreed(tested, &before, |blender, target| {
-            blender
-                .blit(blit, &mut SurfaceMut::row(target, format).unwrap())
-                .unwrap();
-        });
+        let after = blitted_by(tested, blit, &before);
         let expected = choose(
             &blitted(state, blit, (&before, format)),
             &before,
@@ -171,9 +168,8 @@ fn a_keyed_white_pixel_under_max_leaves_black_black() {
 #[test]
 fn the_key_is_a_stored_pixel_of_which_only_colour_counts() {
     let mut rng = Rng::with_seed(23);
-    let keyable = |format: &Format| format.bytes_per_pixel() <= 4 && *format != Format::A8Unorm;
     for from in blendable_formats()
-        .filter(keyable)
+        .filter(|&format| can_be_keyed(format))
         .flat_map(|format| [format; 24])
     {
         let format = [

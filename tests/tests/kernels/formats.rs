@@ -1,11 +1,11 @@
 //! Every target format, from every form of source.
 
-use blend_core::{BlendState, Blit, Format, Source, SrgbBlending, Surface, SurfaceMut};
+use blend_core::{BlendState, Blender, Blit, Channel, Format, Source, SrgbBlending, Surface};
 use blend_tests::oracle::State;
 use blend_tests::{blendable_formats, library_state, on_every_backend, random};
 use fastrand::Rng;
 
-use crate::{agreed, assert_same, check, described};
+use crate::{Span, agreed, assert_same, blit_row, check, check_linear, converted, described};
 
 const SHADER: Format = Format::Rgba32Float;
 
@@ -87,7 +87,7 @@ fn check_solid<C: blend_core::Color>(
     [source, second]: [C; 2],
     stored: [Vec<u8>; 2],
     stored_format: Format,
-    (before, format): crate::Span,
+    (before, format): Span,
 ) {
     let spans = stored.map(|pixel| pixel.repeat(before.len() / format.bytes_per_pixel()));
     let sources = spans.each_ref().map(|span| (&span[..], stored_format));
@@ -98,9 +98,7 @@ fn check_solid<C: blend_core::Color>(
         blender.set_constant(state.constant);
         let (mut filled, mut singly) = (before.to_vec(), before.to_vec());
         let blit = Blit::new(Source::solid(source)).with_second_source(Source::solid(second));
-        blender
-            .blit(blit, &mut SurfaceMut::row(&mut filled, format).unwrap())
-            .unwrap();
+        blit_row(&blender, blit, &mut filled);
         assert_same(&expected, &filled, &blender);
         for pixel in singly.chunks_mut(format.bytes_per_pixel()) {
             blender.blend_pixel(source, Some(second), pixel).unwrap();
@@ -109,26 +107,22 @@ fn check_solid<C: blend_core::Color>(
     }
 }
 
-fn stored(state: BlendState, (source, from): crate::Span, to: Format) -> Vec<u8> {
-    let blank = vec![0; source.len() / from.bytes_per_pixel() * to.bytes_per_pixel()];
-    agreed(on_every_backend(state, to), &blank, |blender, target| {
-        blender
-            .blit(
-                Surface::row(source, from).unwrap(),
-                &mut SurfaceMut::row(target, to).unwrap(),
-            )
-            .unwrap();
-    })
-}
-
 #[test]
 fn every_byte_survives_a_round_trip_through_f32_and_srgb() {
     let bytes: Vec<u8> = (0..=255).flat_map(|byte| [byte; 4]).collect();
     for state in [BlendState::REPLACE, BlendState::SOURCE] {
         for format in [Format::Rgba8Unorm, Format::Rgba8UnormSrgb] {
-            let floats = stored(state, (&bytes, format), SHADER);
-            assert_eq!(stored(state, (&floats, SHADER), format), bytes, "{format}");
-            assert_eq!(stored(state, (&bytes, format), format), bytes, "{format}");
+            let floats = converted(state, (&bytes, format), SHADER);
+            assert_eq!(
+                converted(state, (&floats, SHADER), format),
+                bytes,
+                "{format}"
+            );
+            assert_eq!(
+                converted(state, (&bytes, format), format),
+                bytes,
+                "{format}"
+            );
         }
     }
 }
@@ -136,23 +130,21 @@ fn every_byte_survives_a_round_trip_through_f32_and_srgb() {
 #[test]
 fn every_16_bit_source_gives_the_nearest_bytes() {
     let pixels: Vec<u8> = (0..=u16::MAX).flat_map(u16::to_le_bytes).collect();
-    let (state, blank) = (
-        State {
-            equations: None,
-            ..State::uniform([2, 1, 1])
-        },
-        vec![0; 2 * pixels.len()],
-    );
-    let is_packed =
-        |format: &Format| format.bytes_per_pixel() == 2 && format.name().contains(['4', '5']);
-    for (index, format) in blendable_formats().filter(is_packed).enumerate() {
-        let target = [Format::Rgba8Unorm, Format::Bgra8Unorm][index % 2];
-        check(
-            &state,
-            SrgbBlending::Linear,
-            [(&pixels, format); 2],
-            (&blank, target),
-        );
+    let blank = vec![0; 2 * pixels.len()];
+    let is_packed = |format: &Format| matches!(format.channel_width(Channel::Green), 4..=6);
+    for format in blendable_formats().filter(is_packed) {
+        let source = (&pixels[..], format);
+        let rgba = check_linear(&State::COPY, source, (&blank, Format::Rgba8Unorm));
+        let bgra = Vec::from_iter(rgba.chunks(4).flat_map(|it| [it[2], it[1], it[0], it[3]]));
+        // A copy and a blend have different kernels.
+        for state in [BlendState::REPLACE, BlendState::SOURCE] {
+            for (expected, target) in [(&rgba, Format::Rgba8Unorm), (&bgra, Format::Bgra8Unorm)] {
+                assert!(
+                    converted(state, source, target) == *expected,
+                    "{format} onto {target}: {state}"
+                );
+            }
+        }
     }
 }
 
@@ -160,22 +152,13 @@ fn every_16_bit_source_gives_the_nearest_bytes() {
 fn every_half_float_survives_a_round_trip() {
     let halves: Vec<u8> = (0..=u16::MAX).flat_map(u16::to_le_bytes).collect();
     for format in [Format::R16Float, Format::Rg16Float, Format::Rgba16Float] {
-        let state = State {
-            equations: None,
-            ..State::uniform([2, 1, 1])
-        };
         let blank = vec![0; halves.len() / format.bytes_per_pixel() * 16];
-        let (floats, _) = check(
-            &state,
-            SrgbBlending::Linear,
-            [(&halves, format); 2],
-            (&blank, SHADER),
-        );
-        let back = stored(BlendState::REPLACE, (&floats, SHADER), format);
+        let floats = check_linear(&State::COPY, (&halves, format), (&blank, SHADER));
+        let back = converted(BlendState::REPLACE, (&floats, SHADER), format);
         assert_same(
             &halves,
             &back,
-            &blend_core::Blender::new(BlendState::REPLACE, format).unwrap(),
+            &Blender::new(BlendState::REPLACE, format).unwrap(),
         );
     }
 }
@@ -186,7 +169,7 @@ fn alpha_zero_leaves_a_target_unchanged_after_a_thousand_blends() {
     for format in blendable_formats() {
         // Stored values only: a NaN's payload and SNORM's -128 are not kept by any arithmetic.
         let values: Vec<u8> = (0..4 * 70).flat_map(|_| rng.f32().to_le_bytes()).collect();
-        let before = stored(BlendState::REPLACE, (&values, SHADER), format);
+        let before = converted(BlendState::REPLACE, (&values, SHADER), format);
         let clear: Vec<[f32; 4]> = (0..70)
             .map(|_| [rng.f32(), rng.f32(), rng.f32(), 0.0])
             .collect();
@@ -194,11 +177,8 @@ fn alpha_zero_leaves_a_target_unchanged_after_a_thousand_blends() {
             on_every_backend(BlendState::STRAIGHT_OVER, format),
             &before,
             |blender, target| {
-                let (source, mut target) = (
-                    Surface::row(&clear, SHADER).unwrap(),
-                    SurfaceMut::row(target, format).unwrap(),
-                );
-                (0..1000).for_each(|_| blender.blit(source, &mut target).unwrap());
+                let source = Surface::row(&clear, SHADER).unwrap();
+                (0..1000).for_each(|_| blit_row(&blender, source, target));
             },
         );
         assert_eq!(after, before, "{format}");

@@ -4,6 +4,7 @@ use blend_core::{
     Advanced, Backend, BlendState, Blender, Encoding, Format, LogicOp, Source, Surface, WriteMask,
     d3d12,
 };
+use blend_tests::oracle::numbers::{INV_SRC1_COLOR, SRC1_COLOR, WRITE_ALL};
 use blend_tests::{library_state, oracle, random};
 use fastrand::Rng;
 
@@ -15,9 +16,11 @@ fn every_operation_with_every_mask() {
     for format in Format::ALL
         .iter()
         .copied()
-        .filter(|format| !format.name().ends_with("FLOAT") && !format.name().ends_with("SRGB"))
+        .filter(|format| !matches!(format.encoding(), Encoding::Float | Encoding::Srgb))
     {
-        for (number, mask) in (0..16).flat_map(|number| (0..16).map(move |mask| (number, mask))) {
+        for (number, mask) in
+            (0..16).flat_map(|number| (0..=WRITE_ALL).map(move |mask| (number, mask)))
+        {
             let count = rng.usize(..70);
             let [source, before] =
                 [(); 2].map(|()| random::pixels(&mut rng, &described(format), count));
@@ -94,7 +97,7 @@ fn other_sources_become_integers() {
 #[test]
 fn by_opengls_rules_a_state_that_has_no_effect_stores_the_source() {
     let xor = BlendState::logic(LogicOp::Xor);
-    let dual = library_state(&oracle::State::uniform([16, 17, 1]));
+    let dual = library_state(&oracle::State::adding(SRC1_COLOR, INV_SRC1_COLOR));
     for &format in Format::ALL {
         let states = match format.encoding() {
             Encoding::Srgb | Encoding::Float => vec![xor],

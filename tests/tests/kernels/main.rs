@@ -7,6 +7,7 @@ mod calls;
 mod discarding;
 mod formats;
 mod logic;
+mod packed;
 mod picture;
 mod refusals;
 mod shading;
@@ -15,10 +16,13 @@ mod sprites;
 mod straight;
 mod stripes;
 mod surfaces;
+#[cfg(feature = "ecosystem")]
+mod threads;
 
 use blend_core::{BlendState, Blender, Blit, Format, SrgbBlending, Surface, SurfaceMut};
 use blend_tests::oracle::{self, Case, State};
 use blend_tests::{library_state, on_every_backend};
+use fastrand::Rng;
 use proptest::test_runner::{Config, RngSeed};
 
 /// Pixels, and the format that they are in.
@@ -37,6 +41,15 @@ fn seeded(cases: u32) -> Config {
     }
 }
 
+/// Mostly linear.
+fn any_srgb_blending(rng: &mut Rng) -> SrgbBlending {
+    if rng.u8(..4) == 0 {
+        SrgbBlending::Encoded
+    } else {
+        SrgbBlending::Linear
+    }
+}
+
 /// Blends on every back end. The oracle must accept the first result, and the rest must have its
 /// bits. Returns the pixels, and the largest error in steps.
 fn check(
@@ -46,16 +59,12 @@ fn check(
     (before, format): Span,
 ) -> (Vec<u8>, f64) {
     let [source, second] = sources.map(|(bytes, format)| Surface::row(bytes, format).unwrap());
-    let after = agreed(
-        on_every_backend(library_state(state), format),
+    let blenders =
+        on_every_backend(library_state(state), format).map(|it| it.with_srgb_blending(srgb));
+    let after = blitted_by(
+        blenders,
+        Blit::new(source).with_second_source(second),
         before,
-        |blender, target| {
-            let blender = blender.with_srgb_blending(srgb);
-            let blit = Blit::new(source).with_second_source(second);
-            blender
-                .blit(blit, &mut SurfaceMut::row(target, format).unwrap())
-                .unwrap();
-        },
     );
     let (format, sources) = (
         described(format),
@@ -82,17 +91,38 @@ fn check(
     (after, worst)
 }
 
+/// [`check`] in linear light, where the second source is the first. Returns the pixels.
+fn check_linear(state: &State, source: Span, before: Span) -> Vec<u8> {
+    check(state, SrgbBlending::Linear, [source; 2], before).0
+}
+
 /// What a blit makes of a row of pixels, on every back end.
 fn blitted(state: BlendState, blit: Blit<'_>, (before, format): Span) -> Vec<u8> {
-    agreed(
-        on_every_backend(state, format),
-        before,
-        |blender, target| {
-            blender
-                .blit(blit, &mut SurfaceMut::row(target, format).unwrap())
-                .unwrap();
-        },
-    )
+    blitted_by(on_every_backend(state, format), blit, before)
+}
+
+/// What a blit makes of a row of pixels, with each of these blenders.
+fn blitted_by(blenders: impl Iterator<Item = Blender>, blit: Blit<'_>, before: &[u8]) -> Vec<u8> {
+    agreed(blenders, before, |blender, target| {
+        blit_row(&blender, blit, target)
+    })
+}
+
+/// Blits onto a row of pixels in the blender's format.
+fn blit_row<'a>(blender: &Blender, blit: impl Into<Blit<'a>>, target: &mut [u8]) {
+    let target = &mut SurfaceMut::row(target, blender.format()).unwrap();
+    blender.blit(blit, target).unwrap();
+}
+
+/// A blit of a row of pixels.
+fn row(pixels: &[u8], format: Format) -> Blit<'_> {
+    Surface::row(pixels, format).unwrap().into()
+}
+
+/// The pixels in another format, by a state that does not read the target.
+fn converted(state: BlendState, (pixels, from): Span, to: Format) -> Vec<u8> {
+    let blank = vec![0; pixels.len() / from.bytes_per_pixel() * to.bytes_per_pixel()];
+    blitted(state, row(pixels, from), (&blank, to))
 }
 
 /// What `draw` makes of the pixels, which must be the same with every blender, NaN payloads aside.

@@ -1,9 +1,7 @@
 //! Random surfaces, in every arrangement of memory.
 
-use blend_core::{Format, Layout, Source, Surface, SurfaceMut};
+use blend_core::{Encoding, Format, Layout, Source, Surface, SurfaceMut};
 use fastrand::Rng;
-
-use crate::described;
 
 /// A rectangle of random pixels in a buffer with gaps and margins.
 #[derive(Clone)]
@@ -11,7 +9,7 @@ pub(crate) struct Picture {
     pub(crate) bytes: Vec<u8>,
     pub(crate) format: Format,
     pub(crate) is_straight: bool,
-    size: (usize, usize),
+    pub(crate) size: (usize, usize),
     margin: usize,
     pitch: usize,
     is_bottom_up: bool,
@@ -26,7 +24,7 @@ impl Picture {
         };
         let pitch = (size.0 + margin) * format.bytes_per_pixel() + gap;
         // Without the top exponent bit no float is a NaN, whose payload could differ.
-        let keep = if described(format).kind == blend_tests::oracle::Kind::Float {
+        let keep = if format.encoding() == Encoding::Float {
             0x99
         } else {
             0xff
@@ -60,8 +58,8 @@ impl Picture {
                     Format::Rgba32Float => {
                         pixel[12..].copy_from_slice(&f32::from(alpha / 255).to_le_bytes())
                     }
-                    format if format.name().ends_with("FLOAT") => {}
-                    format if format.name().ends_with("SNORM") => pixel[size - 1] = alpha / 2,
+                    format if format.encoding() == Encoding::Float => {}
+                    format if format.encoding() == Encoding::Snorm => pixel[size - 1] = alpha / 2,
                     _ => pixel[size - 1] = alpha,
                 }
             }

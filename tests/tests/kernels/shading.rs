@@ -1,32 +1,16 @@
 //! Tints and coverage, against the oracle.
 
 use blend_core::{
-    BlendState, Blender, Blit, Error, Format, Layout, Source, SrgbBlending, Surface, SurfaceMut,
-    WriteMask,
+    BlendState, Blender, Blit, Error, Format, Layout, Source, Surface, SurfaceMut, WriteMask,
 };
+use blend_tests::oracle::numbers::{INV_SRC_ALPHA, ONE};
 use blend_tests::oracle::{self, State};
 use blend_tests::{blendable_formats, library_state, on_every_backend, random};
 use fastrand::Rng;
 
-use crate::{agreed, assert_same, check, described};
-
-fn draw(
-    state: BlendState,
-    srgb: SrgbBlending,
-    blit: Blit<'_>,
-    (before, format): crate::Span,
-) -> Vec<u8> {
-    agreed(
-        on_every_backend(state, format),
-        before,
-        |blender, target| {
-            blender
-                .with_srgb_blending(srgb)
-                .blit(blit, &mut SurfaceMut::row(target, format).unwrap())
-                .unwrap();
-        },
-    )
-}
+use crate::{
+    any_srgb_blending, assert_same, blitted, blitted_by, check, converted, described, row,
+};
 
 #[test]
 fn a_tint_is_a_shader_and_coverage_a_resolve_on_every_format() {
@@ -38,14 +22,10 @@ fn a_tint_is_a_shader_and_coverage_a_resolve_on_every_format() {
                 equations: None,
                 ..random::state(&mut rng)
             },
-            1 => State::uniform([2, 6, 1]),
+            1 => State::adding(ONE, INV_SRC_ALPHA),
             _ => random::state(&mut rng),
         };
-        let srgb = if rng.u8(..4) == 0 {
-            SrgbBlending::Encoded
-        } else {
-            SrgbBlending::Linear
-        };
+        let srgb = any_srgb_blending(&mut rng);
         let count = rng.usize(1..40);
         let [source, tint, second] = [(); 3].map(|()| {
             let choices = [
@@ -90,13 +70,14 @@ fn a_tint_is_a_shader_and_coverage_a_resolve_on_every_format() {
             .with_tint(feed(&tint))
             .with_second_source(feed(&second));
         let state = library_state(&state);
-        let tinted = draw(state, srgb, blit, (&before, format));
+        let blenders = || on_every_backend(state, format).map(|it| it.with_srgb_blending(srgb));
+        let tinted = blitted_by(blenders(), blit, &before);
         assert_same(&expected, &tinted, &Blender::new(state, format).unwrap());
 
         let coverage = random::pixels(&mut rng, &described(Format::A8Unorm), count);
         let blit = blit.with_coverage(Surface::row(&coverage, Format::A8Unorm).unwrap());
         let (after, size) = (
-            draw(state, srgb, blit, (&before, format)),
+            blitted_by(blenders(), blit, &before),
             format.bytes_per_pixel(),
         );
         for (index, &coverage) in coverage.iter().enumerate() {
@@ -114,10 +95,8 @@ fn feed((pixels, format): &(Vec<u8>, Format)) -> Source<'_> {
 
 #[test]
 fn every_pair_of_bytes_gives_the_nearest_product() {
-    let (format, ramp) = (
-        Format::Rgba8Unorm,
-        (0..=255).flat_map(|byte| [byte; 4]).collect::<Vec<u8>>(),
-    );
+    let format = Format::Rgba8Unorm;
+    let ramp: Vec<u8> = (0..=255).flat_map(|byte| [byte; 4]).collect();
     for tint in 0..=255u8 {
         let expected: Vec<u8> = ramp
             .iter()
@@ -128,14 +107,9 @@ fn every_pair_of_bytes_gives_the_nearest_product() {
             Source::solid([tint; 4]),
             Surface::row(&tints, format).unwrap().into(),
         ] {
-            let blit = Blit::new(Surface::row(&ramp, format).unwrap()).with_tint(tint);
+            let blit = row(&ramp, format).with_tint(tint);
             assert_eq!(
-                draw(
-                    BlendState::REPLACE,
-                    SrgbBlending::Linear,
-                    blit,
-                    (&ramp, format)
-                ),
+                blitted(BlendState::REPLACE, blit, (&ramp, format)),
                 expected
             );
         }
@@ -147,22 +121,12 @@ fn a_clear_source_through_coverage_changes_no_format() {
     let (mut rng, coverage) = (Rng::with_seed(16), (0..=255).collect::<Vec<u8>>());
     for format in blendable_formats() {
         let values: Vec<f32> = (0..1024).map(|_| rng.f32()).collect();
-        let blit = Blit::new(Surface::row(&values, Format::Rgba32Float).unwrap());
-        let before = draw(
-            BlendState::REPLACE,
-            SrgbBlending::Linear,
-            blit,
-            (&vec![0; 256 * format.bytes_per_pixel()], format),
-        );
+        let values = (bytemuck::cast_slice(&values), Format::Rgba32Float);
+        let before = converted(BlendState::REPLACE, values, format);
         let blit = Blit::new(Source::solid([0u8; 4]))
             .with_coverage(Surface::row(&coverage, Format::R8Unorm).unwrap());
         assert_eq!(
-            draw(
-                BlendState::OVER,
-                SrgbBlending::Linear,
-                blit,
-                (&before, format)
-            ),
+            blitted(BlendState::OVER, blit, (&before, format)),
             before,
             "{format}"
         );

@@ -1,42 +1,33 @@
 //! NaN, infinity, signed zero, denormals and overflow, with results worked out from the rules.
 
-use blend_core::{Format, SrgbBlending};
+use blend_core::Format;
 use blend_tests::oracle::State;
+use blend_tests::oracle::numbers::{self, DEST_COLOR, INV_SRC_ALPHA, ONE, ZERO};
 
-use crate::{check, described};
+use crate::{check_linear, described};
 
 const NAN: f32 = f32::NAN;
 const SIGNALLING: f32 = f32::from_bits(0x7f80_0001);
 const INFINITY: f32 = f32::INFINITY;
 const DENORMAL: f32 = 1e-40;
-const COPY: Option<[u32; 3]> = None;
-const ONE_ZERO: Option<[u32; 3]> = Some([2, 1, 1]);
-const ADD: Option<[u32; 3]> = Some([2, 2, 1]);
-const MULTIPLY: Option<[u32; 3]> = Some([9, 1, 1]);
-const MIN: Option<[u32; 3]> = Some([1, 1, 4]);
-const MAX: Option<[u32; 3]> = Some([1, 1, 5]);
+
+const COPY: State = State::COPY;
+const ONE_ZERO: State = State::adding(ONE, ZERO);
+const ADD: State = State::adding(ONE, ONE);
+const MULTIPLY: State = State::adding(DEST_COLOR, ZERO);
+const MIN: State = State::uniform([ZERO, ZERO, numbers::MIN]);
+const MAX: State = State::uniform([ZERO, ZERO, numbers::MAX]);
 
 /// Red's stored bits, after a span of `source` is blended onto a span of `pixel`.
-fn red(equation: Option<[u32; 3]>, source: f32, pixel: &[u8], format: Format) -> u32 {
-    let state = State {
-        equations: equation.map(|it| [it; 2]),
-        write_mask: 15,
-        constant: [1.0; 4],
-    };
-    let source = source.to_le_bytes().repeat(4 * 19);
-    let sources = [(&source[..], Format::Rgba32Float); 2];
-    let (after, _) = check(
-        &state,
-        SrgbBlending::Linear,
-        sources,
-        (&pixel.repeat(19), format),
-    );
+fn red(state: State, source: f32, pixel: &[u8], format: Format) -> u32 {
+    let (source, before) = (source.to_le_bytes().repeat(4 * 19), pixel.repeat(19));
+    let after = check_linear(&state, (&source, Format::Rgba32Float), (&before, format));
     described(format).code(0, &after[..pixel.len()])
 }
 
 #[test]
 fn f32_targets() {
-    for (equation, source, destination, expected) in [
+    for (state, source, destination, expected) in [
         (ONE_ZERO, 0.5, NAN, NAN),
         (ONE_ZERO, 0.5, INFINITY, NAN),
         (COPY, 0.5, NAN, 0.5),
@@ -57,7 +48,7 @@ fn f32_targets() {
         (ADD, 1.5 * f32::MIN_POSITIVE, -f32::MIN_POSITIVE, 0.0),
     ] {
         let result = f32::from_bits(red(
-            equation,
+            state,
             source,
             &f32::to_le_bytes(destination),
             Format::R32Float,
@@ -65,7 +56,7 @@ fn f32_targets() {
         assert_eq!(
             format!("{result:?}"),
             format!("{expected:?}"),
-            "{equation:?} of {source} and {destination}"
+            "{state:?} of {source} and {destination}"
         );
     }
 }
@@ -82,14 +73,14 @@ fn small_floats_round_toward_zero_and_keep_denormals() {
         (smallest_half * 17.9, 17, 1),
         (smallest_half * -0.9, 0x8000, 0),
     ] {
-        for equation in [COPY, ADD] {
+        for state in [COPY, ADD] {
             assert_eq!(
-                red(equation, source, &[0; 8], Format::Rgba16Float),
+                red(state, source, &[0; 8], Format::Rgba16Float),
                 half,
                 "{source}"
             );
             assert_eq!(
-                red(equation, source, &[0; 4], Format::Rg11B10Float),
+                red(state, source, &[0; 4], Format::Rg11B10Float),
                 eleven,
                 "{source}"
             );
@@ -115,5 +106,13 @@ fn fixed_point_targets_clamp_first_and_take_nan_as_zero() {
     }
     assert_eq!(red(ADD, NAN, &[9; 4], Format::Rgba8Snorm), 9);
     // The factor 1 - As is 2 here.
-    assert_eq!(red(Some([1, 6, 1]), -5.0, &[9; 4], Format::Rgba8Snorm), 18);
+    assert_eq!(
+        red(
+            State::adding(ZERO, INV_SRC_ALPHA),
+            -5.0,
+            &[9; 4],
+            Format::Rgba8Snorm
+        ),
+        18
+    );
 }

@@ -1,18 +1,19 @@
 //! Straight alpha and full precision, which both blend 8-bit targets in f32.
 
 use blend_core::{
-    BlendState, Blender, Blit, Equation, Factor, Format, Operation, Quad, Source, Surface,
-    SurfaceMut,
+    BlendState, Blender, Blit, Encoding, Equation, Factor, Format, Operation, Quad, Source,
+    Surface, SurfaceMut,
 };
-use blend_tests::oracle::{Case, Kind, State};
+use blend_tests::oracle::Case;
+use blend_tests::oracle::numbers::{ADD, INV_SRC_ALPHA, ONE};
 use blend_tests::{blendable_formats, library_state, on_every_backend, random};
 use fastrand::Rng;
 
-use crate::{agreed, blitted, described};
+use crate::{Span, agreed, blit_row, blitted, blitted_by, described};
 
 const RGBA8: Format = Format::Rgba8Unorm;
 
-fn onto_straight(state: BlendState, blit: Blit<'_>, (before, format): (&[u8], Format)) -> Vec<u8> {
+fn onto_straight(state: BlendState, blit: Blit<'_>, (before, format): Span) -> Vec<u8> {
     agreed(
         on_every_backend(state, format),
         before,
@@ -89,7 +90,7 @@ fn a_quad_is_divided_too() {
 fn a_pixel_that_does_not_change_keeps_its_bits() {
     let mut rng = Rng::with_seed(24);
     for format in
-        blendable_formats().filter(|it| it.has_alpha() && described(*it).kind != Kind::Float)
+        blendable_formats().filter(|it| it.has_alpha() && it.encoding() != Encoding::Float)
     {
         let before = random::pixels(&mut rng, &described(format), 300);
         // One pixel is drawn, so that the rest are not skipped together.
@@ -117,7 +118,7 @@ fn without_alpha_the_mark_does_nothing() {
 #[test]
 fn each_marked_surface_is_within_its_precision() {
     let mut rng = Rng::with_seed(25);
-    let fixed_point = |format: &Format| described(*format).kind != Kind::Float;
+    let fixed_point = |format: &Format| format.encoding() != Encoding::Float;
     for format in blendable_formats()
         .filter(fixed_point)
         .flat_map(|format| [format; 12])
@@ -136,7 +137,7 @@ fn each_marked_surface_is_within_its_precision() {
         // Where a subtraction leaves almost no alpha, the division would magnify f32's error.
         let mut state = random::state(&mut rng);
         if let (Some(equations), true) = (&mut state.equations, is_target_marked) {
-            equations[1] = [2, 6, 1];
+            equations[1] = [ONE, INV_SRC_ALPHA, ADD];
         }
         let [marked, tints] = [(&source, from), (&tint, RGBA8)]
             .map(|(pixels, format)| Surface::row(pixels, format).unwrap().with_straight_alpha());
@@ -176,9 +177,7 @@ fn each_marked_surface_is_within_its_precision() {
             } else {
                 case.ideal(255)
             };
-            for channel in (0..4)
-                .filter(|&channel| layout.stores(channel) && state.write_mask & 1 << channel != 0)
-            {
+            for channel in (0..4).filter(|&channel| case.writes(channel)) {
                 let error = (layout.stored_steps(channel, after) - exact[channel]).abs();
                 assert!(
                     error <= 0.6,
@@ -197,12 +196,7 @@ fn full_precision_keeps_the_sources_digits() {
     let after = agreed(blenders, &[244; 4 * 40], |blender, target| {
         let (pixel, rest) = target.split_at_mut(4);
         blender.blend_pixel([0.9745f32; 4], None, pixel).unwrap();
-        blender
-            .blit(
-                Source::solid([0.9745f32; 4]),
-                &mut SurfaceMut::row(rest, RGBA8).unwrap(),
-            )
-            .unwrap();
+        blit_row(&blender, Source::solid([0.9745f32; 4]), rest);
     });
     assert_eq!(after, [236; 4 * 40]);
 }
@@ -214,8 +208,7 @@ fn full_precision_is_within_its_bound_in_any_state() {
         .filter(|it| described(*it).is_linear_bytes())
         .flat_map(|format| [format; 60])
     {
-        let (layout, state, count): (_, State, _) =
-            (described(format), random::state(&mut rng), rng.usize(1..40));
+        let (layout, state, count) = (described(format), random::state(&mut rng), rng.usize(1..40));
         let colors: Vec<[f32; 4]> = (0..count)
             .map(|_| [(); 4].map(|()| random::float(&mut rng)))
             .collect();
@@ -225,14 +218,8 @@ fn full_precision_is_within_its_bound_in_any_state() {
         );
         let blenders =
             on_every_backend(library_state(&state), format).map(Blender::with_full_precision);
-        let after = agreed(blenders, &before, |blender, target| {
-            blender
-                .blit(
-                    Blit::new(surface).with_second_source(surface),
-                    &mut SurfaceMut::row(target, format).unwrap(),
-                )
-                .unwrap();
-        });
+        let blit = Blit::new(surface).with_second_source(surface);
+        let after = blitted_by(blenders, blit, &before);
         for ((color, before), after) in colors
             .iter()
             .zip(before.chunks(layout.bytes))
@@ -245,9 +232,7 @@ fn full_precision_is_within_its_bound_in_any_state() {
                 sources: [color.map(f64::from); 2],
                 before,
             };
-            for channel in (0..4)
-                .filter(|&channel| layout.stores(channel) && state.write_mask & 1 << channel != 0)
-            {
+            for channel in (0..4).filter(|&channel| case.writes(channel)) {
                 assert!(
                     (layout.stored_steps(channel, after) - case.ideal(255)[channel]).abs() <= 0.6,
                     "{after:?} in {case:?}"

@@ -1,13 +1,43 @@
 //! Pitches, orientations, crops, offsets and masks, against one pixel at a time.
 
-use blend_core::{BlendState, Blender, Blit, Format, Layout, Source, Surface, SurfaceMut};
+use blend_core::{BlendState, Blit, Format, Layout, Source, Surface, SurfaceMut};
 use blend_tests::{blendable_formats, library_state, on_every_backend, random};
 use fastrand::Rng;
 use proptest::prelude::*;
 
 use crate::agreement::check_any_blit;
 use crate::picture::Picture;
-use crate::seeded;
+use crate::{blit_row, seeded};
+
+/// Draws one pixel at a time on the scalar back end, and holds every back end's blit against that.
+/// Without a `place`, the sources have the target's size.
+fn assert_equals_its_pixels(
+    state: BlendState,
+    [source, second]: [&Picture; 2],
+    mask: Option<&Picture>,
+    place: Option<(isize, isize)>,
+    before: &Picture,
+) {
+    let scalar = on_every_backend(state, before.format).next().unwrap();
+    let ((x, y), (width, height)) = (place.unwrap_or_default(), source.size);
+    let mut expected = before.bytes.clone();
+    for (u, v) in (0..height as isize).flat_map(|v| (0..width as isize).map(move |u| (u, v))) {
+        let is_kept = mask.is_none_or(|mask| mask.bytes[mask.pixel(u, v).unwrap()] != [0]);
+        if let Some(pixel) = before.pixel(x + u, y + v).filter(|_| is_kept) {
+            let blit = Blit::new(source.solid(u, v)).with_second_source(second.solid(u, v));
+            blit_row(&scalar, blit, &mut expected[pixel]);
+        }
+    }
+
+    let blit = Blit::new(source.surface()).with_second_source(second.surface());
+    let blit = place.map_or(blit, |(x, y)| blit.at(x, y));
+    let blit = mask.map_or(blit, |mask| blit.with_mask(mask.surface()));
+    for blender in on_every_backend(state, before.format) {
+        let mut after = before.clone();
+        after.draw(|target| blender.blit(blit, target).unwrap());
+        assert!(after.bytes == expected, "{blender:?} {blit:?}");
+    }
+}
 
 proptest! {
     #![proptest_config(seeded(1500))]
@@ -19,7 +49,7 @@ proptest! {
         let format = formats[rng.usize(..formats.len())];
         let widest = if rng.u8(..8) == 0 { 700 } else { 40 };
         let size = (rng.usize(..widest), rng.usize(..6));
-        let (x, y, target_size) = if is_placed { (x, y, (rng.usize(..widest), rng.usize(..6))) } else { (0, 0, size) };
+        let target_size = if is_placed { (rng.usize(..widest), rng.usize(..6)) } else { size };
         let before = Picture::new(&mut rng, format, target_size);
         let [source, second] = [(); 2].map(|()| {
             let format = [format, Format::Bgra8Unorm, Format::Rgba32Float][rng.usize(..3)];
@@ -33,24 +63,8 @@ proptest! {
             _ => library_state(&random::state(&mut rng)).with_constant([0.5, 0.25, 1.0, 0.1]),
         };
 
-        let scalar: Blender = on_every_backend(state, format).next().unwrap();
-        let mut expected = before.clone();
-        for (u, v) in (0..size.1 as isize).flat_map(|v| (0..size.0 as isize).map(move |u| (u, v))) {
-            let is_kept = !is_masked || mask.bytes[mask.pixel(u, v).unwrap()] != [0];
-            if let Some(pixel) = before.pixel(x + u, y + v).filter(|_| is_kept) {
-                let blit = Blit::new(source.solid(u, v)).with_second_source(second.solid(u, v));
-                scalar.blit(blit, &mut SurfaceMut::row(&mut expected.bytes[pixel], format).unwrap()).unwrap();
-            }
-        }
-
-        let mut blit = Blit::new(source.surface()).with_second_source(second.surface());
-        blit = if is_placed { blit.at(x, y) } else { blit };
-        blit = if is_masked { blit.with_mask(mask.surface()) } else { blit };
-        for blender in on_every_backend(state, format) {
-            let mut after = before.clone();
-            after.draw(|target| blender.blit(blit, target).unwrap());
-            prop_assert!(after.bytes == expected.bytes, "{blender:?} {blit:?}");
-        }
+        let (mask, place) = (is_masked.then_some(&mask), is_placed.then_some((x, y)));
+        assert_equals_its_pixels(state, [&source, &second], mask, place, &before);
     }
 }
 
@@ -85,32 +99,8 @@ fn every_small_size_equals_its_pixels_and_touches_nothing_else() {
             let [source, before] =
                 [from, format].map(|format| Picture::new(&mut rng, format, size));
             let mask = Picture::mask(&mut rng, size);
-            let (scalar, mut expected) = (
-                on_every_backend(state, format).next().unwrap(),
-                before.clone(),
-            );
-            for (x, y) in
-                (0..size.1 as isize).flat_map(|y| (0..size.0 as isize).map(move |x| (x, y)))
-            {
-                if !is_masked || mask.bytes[mask.pixel(x, y).unwrap()] != [0] {
-                    let blit = Blit::new(source.solid(x, y)).with_second_source(source.solid(x, y));
-                    let pixel = &mut expected.bytes[before.pixel(x, y).unwrap()];
-                    scalar
-                        .blit(blit, &mut SurfaceMut::row(pixel, format).unwrap())
-                        .unwrap();
-                }
-            }
-            let blit = Blit::new(source.surface()).with_second_source(source.surface());
-            let blit = if is_masked {
-                blit.with_mask(mask.surface())
-            } else {
-                blit
-            };
-            for blender in on_every_backend(state, format) {
-                let mut after = before.clone();
-                after.draw(|target| blender.blit(blit, target).unwrap());
-                assert!(after.bytes == expected.bytes, "{blender:?} {blit:?}");
-            }
+            let mask = is_masked.then_some(&mask);
+            assert_equals_its_pixels(state, [&source; 2], mask, None, &before);
         }
     }
 }
@@ -146,32 +136,5 @@ fn a_mask_places_a_solid_color() {
             blender.blit(blit.at(x, y), &mut target).unwrap();
         }
         assert_eq!(pixels, [1, 8, 1, 1, 1, 8, 1, 1, 1]);
-    }
-}
-
-#[cfg(feature = "ecosystem")]
-#[test]
-fn threads_change_nothing() {
-    let mut rng = Rng::with_seed(8);
-    for size in [(700, 601), (300_001, 1), (150_000, 3), (1, 270_000), (5, 5)].repeat(4) {
-        let format = [
-            Format::Bgra8UnormSrgb,
-            Format::Rgba8Unorm,
-            Format::B5G6R5Unorm,
-        ][rng.usize(..3)];
-        let [source, mask, mut serial] = [Format::Rgba8Unorm, Format::R8Unorm, format]
-            .map(|it| Picture::new(&mut rng, it, size));
-        let blit = Blit::new(source.surface())
-            .with_tint(source.surface())
-            .with_coverage(mask.surface())
-            .with_mask(mask.surface())
-            .at(rng.isize(-1..1), 0);
-        let (blender, mut parallel) = (
-            Blender::new(BlendState::STRAIGHT_OVER, format).unwrap(),
-            serial.clone(),
-        );
-        serial.draw(|target| blender.blit(blit, target).unwrap());
-        parallel.draw(|target| blender.par_blit(blit, target).unwrap());
-        assert!(serial.bytes == parallel.bytes, "{size:?} of {format}");
     }
 }
