@@ -9,6 +9,7 @@ use blend_core::{BlendState, Format};
 use clap::Parser;
 
 use crate::common::file::Png;
+use crate::common::palette::{BACKGROUND, BRIGHT, DIM};
 use crate::common::picture::{Picture, to_pixel};
 use crate::common::{Result, text};
 
@@ -16,9 +17,6 @@ const WIDTH: usize = 300;
 const HEIGHT: usize = 190;
 const MARGIN: usize = 24;
 const ROW: usize = HEIGHT + 124;
-const PAPER: [u8; 4] = [17, 19, 26, 255];
-const BRIGHT: [u8; 3] = [240, 242, 248];
-const DIM: [u8; 3] = [160, 167, 184];
 const RIGHT: [u8; 3] = [130, 225, 160];
 const WRONG: [u8; 3] = [255, 140, 125];
 
@@ -42,7 +40,11 @@ fn run(arguments: &Arguments) -> Result<String> {
         ("Premultiply exactly once", premultiplying()?),
         ("Keep a texture's alpha right", drawing_to_a_texture()?),
     ];
-    let mut sheet = Picture::filled(3 * (WIDTH + MARGIN) + MARGIN, rows.len() * ROW + 12, PAPER);
+    let mut sheet = Picture::filled(
+        3 * (WIDTH + MARGIN) + MARGIN,
+        rows.len() * ROW + 12,
+        BACKGROUND,
+    );
     for (row, (title, panels)) in rows.into_iter().enumerate() {
         text::write(&mut sheet, title, 28.0, BRIGHT, |_| {
             (MARGIN, row * ROW + 20)

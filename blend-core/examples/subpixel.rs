@@ -1,12 +1,12 @@
-//! Subpixel text from two sources, in one pass: the first is the ink, and the second says how
-//! much of each pixel's red, green and blue stripe it covers.
+//! Subpixel text for an LCD: ink through coverage that has a byte for each of a pixel's red, green
+//! and blue stripes.
 
 mod common;
 
 use std::path::PathBuf;
 use std::process::ExitCode;
 
-use blend_core::{BlendState, Blender, Blit, Format, Source, d3d11};
+use blend_core::{BlendState, Blender, Blit, Format, Source};
 use clap::Parser;
 
 use crate::common::file::Png;
@@ -20,7 +20,7 @@ const MARGIN: usize = 8;
 #[derive(Parser)]
 struct Arguments {
     /// One line of text
-    #[arg(default_value = "Subpixel text from two sources")]
+    #[arg(default_value = "Subpixel text, stripe by stripe")]
     text: String,
     /// The font's height in pixels
     #[arg(long, default_value_t = 18, value_parser = clap::value_parser!(u16).range(4..=200))]
@@ -35,16 +35,8 @@ fn main() -> ExitCode {
 }
 
 fn run(arguments: &Arguments) -> Result<String> {
-    let state = BlendState::try_from(d3d11::RenderTargetBlendDesc {
-        blend_enable: true,
-        src_blend: d3d11::Blend::Src1Color,
-        dest_blend: d3d11::Blend::InvSrc1Color,
-        src_blend_alpha: d3d11::Blend::Src1Alpha,
-        dest_blend_alpha: d3d11::Blend::InvSrc1Alpha,
-        ..Default::default()
-    })?;
     // Coverage is an amount of light, so the stripes must be mixed in linear light.
-    let blender = Blender::new(state, Format::Rgba8UnormSrgb)?;
+    let blender = Blender::new(BlendState::OVER, Format::Rgba8UnormSrgb)?;
 
     let coverage = stripe_coverage(&arguments.text, arguments.size.into());
     let (width, band) = (coverage.width + 2 * MARGIN, coverage.height + 2 * MARGIN);
@@ -61,7 +53,7 @@ fn run(arguments: &Arguments) -> Result<String> {
         (band + MARGIN, [1.0, 0.9, 0.7, 1.0]),
     ] {
         let blit = Blit::new(Source::solid(ink))
-            .with_second_source(coverage.surface(Format::Rgba8Unorm)?)
+            .with_coverage(coverage.surface(Format::Rgb8Unorm)?)
             .at(MARGIN as isize, top as isize);
         blender.blit(blit, &mut page.target(blender.format())?)?;
     }
@@ -71,20 +63,16 @@ fn run(arguments: &Arguments) -> Result<String> {
     picture.draw(BlendState::REPLACE, &page, (0, 0))?;
     picture.draw(BlendState::REPLACE, &enlarged, (0, page.height + MARGIN))?;
     Png::Shallow(picture).save(&arguments.output)?;
-    Ok(format!(
-        "file: {}\nequation: {state}",
-        arguments.output.display()
-    ))
+    Ok(format!("file: {}", arguments.output.display()))
 }
 
 /// Three samples a pixel, each averaged with its neighbours to soften the coloured fringes.
-fn stripe_coverage(line: &str, size: f32) -> Picture {
+fn stripe_coverage(line: &str, size: f32) -> Picture<[u8; 3]> {
     let samples = text::coverage(line, size, 3);
     Picture::from_fn(samples.width / 3, samples.height, |x, y| {
         let sample = |at: usize| samples.get(at, y).map_or(0, u32::from);
         let stripe =
             |at: usize| ((sample(at.wrapping_sub(1)) + sample(at) + sample(at + 1)) / 3) as u8;
-        let [red, green, blue] = [0, 1, 2].map(|offset| stripe(3 * x + offset));
-        [red, green, blue, red.max(green).max(blue)]
+        [0, 1, 2].map(|offset| stripe(3 * x + offset))
     })
 }

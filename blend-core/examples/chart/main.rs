@@ -12,8 +12,8 @@ use std::time::{Duration, Instant};
 use blend_core::{Backend, BlendState, Blender, Equation, Factor, Format, Operation};
 use clap::Parser;
 
-use crate::common::Result;
 use crate::common::file::Png;
+use crate::common::{Result, paint};
 use crate::sheet::Sheet;
 
 const CONSTANT: [f32; 4] = [0.3, 0.9, 0.5, 0.6];
@@ -77,7 +77,7 @@ fn run(arguments: Arguments) -> Result<String> {
     }
     Png::Shallow(sheet.into_picture()).save(&arguments.output)?;
 
-    let (states, side) = (Factor::ALL.len().pow(2), pictures::SIDE);
+    let (states, side) = (Factor::ALL.len().pow(2), paint::SIDE);
     let speed = (states * side * side) as f64 / elapsed.as_secs_f64() / 1e6;
     Ok([
         format!("file:       {}", arguments.output.display()),

@@ -6,9 +6,8 @@ use blend_core::{BlendState, Format};
 
 use crate::common::Result;
 use crate::common::file::Png;
+use crate::common::paint::{SIDE, inside, paint};
 use crate::common::picture::{Picture, to_pixel};
-
-pub(crate) const SIDE: usize = 256;
 
 /// A PNG, scaled to fit and centred.
 pub(crate) fn open(path: &Path) -> Result<Picture> {
@@ -57,17 +56,4 @@ pub(crate) fn stripes() -> Picture {
 /// One colour, as it is.
 pub(crate) fn plain(color: [f32; 4]) -> Picture {
     Picture::filled(SIDE, SIDE, to_pixel(color))
-}
-
-/// `color` gives straight RGBA for coordinates from 0 to 1.
-fn paint(color: impl Fn(f32, f32) -> [f32; 4]) -> Picture {
-    Picture::from_fn(SIDE, SIDE, |x, y| {
-        let [red, green, blue, alpha] = color(x as f32 / SIDE as f32, y as f32 / SIDE as f32);
-        to_pixel([red * alpha, green * alpha, blue * alpha, alpha])
-    })
-}
-
-/// Coverage, from the signed distance to a shape's edge.
-fn inside(distance: f32) -> f32 {
-    (0.5 - distance * SIDE as f32).clamp(0.0, 1.0)
 }

@@ -2,6 +2,7 @@
 
 use blend_core::{BlendState, Factor};
 
+use crate::common::palette::{BACKGROUND, BRIGHT, DIM, WARM};
 use crate::common::picture::Picture;
 use crate::common::{Result, text};
 
@@ -11,11 +12,7 @@ const MARGIN: usize = 28;
 const GRID_LEFT: usize = 176;
 const GRID_TOP: usize = 214;
 const LABEL_SIZE: f32 = 17.0;
-const BACKGROUND: [u8; 4] = [17, 19, 26, 255];
 const CHECKS: [[u8; 4]; 2] = [[31, 34, 44, 255], [41, 45, 57, 255]];
-const BRIGHT: [u8; 3] = [240, 242, 248];
-const DIM: [u8; 3] = [160, 167, 184];
-const WARM: [u8; 3] = [255, 196, 120];
 const COOL: [u8; 3] = [130, 200, 255];
 
 pub(crate) struct Sheet(Picture);

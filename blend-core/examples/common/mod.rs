@@ -3,6 +3,8 @@
 #![allow(dead_code, reason = "each example uses a part")]
 
 pub(crate) mod file;
+pub(crate) mod paint;
+pub(crate) mod palette;
 pub(crate) mod picture;
 pub(crate) mod text;
 

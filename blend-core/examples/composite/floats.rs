@@ -36,17 +36,6 @@ pub(crate) fn encode(floats: &Floats, is_srgb: bool, is_deep: bool) -> Png {
     }
 }
 
-/// Divides colour by alpha, which no blend state can. A clear pixel has no colour to recover, so
-/// there `straight` keeps its own.
-pub(crate) fn unpremultiply(premultiplied: &Floats, straight: &mut Floats) {
-    for (&pixel, result) in premultiplied.pixels.iter().zip(&mut straight.pixels) {
-        let [.., alpha] = pixel;
-        if alpha > 0.0 {
-            *result = map_color(pixel, |value| value / alpha);
-        }
-    }
-}
-
 /// What a fixed-point target does to the blend constant, NaN included, and a float one does not.
 pub(crate) fn saturate(value: f32) -> f32 {
     if value > 0.0 { value.min(1.0) } else { 0.0 }

@@ -1,4 +1,4 @@
-//! Blends one PNG onto another: as a viewer would, or under a state given by its Direct3D names.
+//! Blends one PNG onto another: as a paint program would, or under a state given by its Direct3D names.
 
 #[path = "../common/mod.rs"]
 mod common;
@@ -8,7 +8,7 @@ mod floats;
 use std::path::PathBuf;
 use std::process::ExitCode;
 
-use blend_core::{BlendState, Blender, Blit, Format, Source, Surface, d3d11, wgpu};
+use blend_core::{Advanced, BlendState, Blender, Blit, Format, Source, Surface, d3d11, wgpu};
 use bytemuck::Pod;
 use clap::Parser;
 
@@ -19,9 +19,10 @@ use crate::factors::Factors;
 
 /// Blends one PNG onto another, and prints the equation and the state for Direct3D 11 and wgpu.
 ///
-/// With no factor or operation, the result is what a viewer shows for one picture over the other,
-/// even where both are translucent. With any, pixels are blended as they are stored, as on a GPU.
-/// They take the C names of any Direct3D version, such as D3DBLEND_ONE or D3D11_BLEND_OP_MAX.
+/// With no factor or operation, the pictures are layers as in a paint program: the source goes over
+/// the destination, or mixes with it by --equation, and both may be translucent. With any, pixels
+/// are blended as they are stored, as on a GPU. They take the C names of any Direct3D version, such
+/// as D3DBLEND_ONE or D3D11_BLEND_OP_MAX.
 ///
 /// The result has 16 bits a channel if any input has, and otherwise 8.
 #[derive(Parser)]
@@ -39,8 +40,8 @@ struct Arguments {
     /// Multiplies the source, each part from 0 to 1; in linear light under --srgb
     #[arg(long, value_name = "R,G,B,A", default_value = "1,1,1,1", value_parser = fractions)]
     tint: [f32; 4],
-    /// Multiplies the source's alpha, from 0 to 1. To fade a premultiplied source, give --tint four
-    /// equal parts instead
+    /// Multiplies the source's alpha, from 0 to 1. To fade a premultiplied source under factors of
+    /// your own, give --tint four equal parts instead
     #[arg(long, default_value = "1", value_parser = fraction)]
     opacity: f32,
     /// The blend constant, each part from 0 to 1
@@ -52,6 +53,9 @@ struct Arguments {
     /// Treat the source and the destination as sRGB, and blend in linear light
     #[arg(long)]
     srgb: bool,
+    /// An advanced equation, such as overlay, soft-light or hue
+    #[arg(long, value_name = "NAME", conflicts_with = "Factors")]
+    equation: Option<String>,
     #[command(flatten)]
     factors: Option<Factors>,
 }
@@ -61,10 +65,7 @@ fn main() -> ExitCode {
 }
 
 fn run(arguments: &Arguments) -> Result<String> {
-    let given = arguments.factors.as_ref().map(Factors::state).transpose()?;
-    let state = given
-        .unwrap_or(BlendState::STRAIGHT_OVER)
-        .with_constant(arguments.constant);
+    let state = arguments.state()?.with_constant(arguments.constant);
     let source = Png::open(&arguments.source)?;
     let destination = Png::open(&arguments.destination)?;
     let second = arguments
@@ -77,7 +78,7 @@ fn run(arguments: &Arguments) -> Result<String> {
         .chain(&second)
         .any(Png::is_deep);
 
-    let result = if given.is_some() && !is_deep {
+    let result = if !is_deep {
         let format = if arguments.srgb {
             Format::Rgba8UnormSrgb
         } else {
@@ -92,27 +93,21 @@ fn run(arguments: &Arguments) -> Result<String> {
         arguments.draw(state, format, &source, second, &mut target)?;
         Png::Shallow(target)
     } else {
-        // No format has 16-bit sRGB, and premultiplied integers would lose a faint pixel's colour.
+        // Floats, since no format has 16-bit sRGB.
         let format = Format::Rgba32Float;
         let state = state.with_constant(state.constant.map(floats::saturate));
         let source = floats::decode(&source, arguments.srgb);
         let second = second.map(|it| floats::decode(&it, false));
         let second = second.as_ref().map(|it| it.surface(format)).transpose()?;
         let mut target = floats::decode(&destination, arguments.srgb);
-        if given.is_some() {
-            arguments.draw(state, format, &source, second, &mut target)?;
-        } else {
-            let mut premultiplied = target.premultiplied(format)?;
-            arguments.draw(state, format, &source, second, &mut premultiplied)?;
-            floats::unpremultiply(&premultiplied, &mut target);
-        }
+        arguments.draw(state, format, &source, second, &mut target)?;
         floats::encode(&target, arguments.srgb, is_deep)
     };
     result.save(&arguments.output)?;
 
     let mut summary = format!("file: {}\nequation: {state}", arguments.output.display());
-    if given.is_none() {
-        summary += "\nalpha: the destination is premultiplied before, and the result divided after";
+    if arguments.has_layers() {
+        summary += "\nalpha: both pictures are premultiplied before, and the result divided after";
     }
     let d3d11 = describe("Direct3D 11", d3d11::RenderTargetBlendDesc::try_from(state));
     let wgpu = describe("wgpu", wgpu::State::try_from(state));
@@ -120,6 +115,19 @@ fn run(arguments: &Arguments) -> Result<String> {
 }
 
 impl Arguments {
+    /// Whether the files' straight alpha is honoured, and not left to the factors.
+    fn has_layers(&self) -> bool {
+        self.factors.is_none()
+    }
+
+    fn state(&self) -> Result<BlendState> {
+        match (&self.factors, &self.equation) {
+            (Some(factors), _) => factors.state(),
+            (None, Some(name)) => advanced(name).map(BlendState::advanced),
+            (None, None) => Ok(BlendState::OVER),
+        }
+    }
+
     fn draw<P: Pod>(
         &self,
         state: BlendState,
@@ -128,17 +136,40 @@ impl Arguments {
         second_source: Option<Surface<'_>>,
         target: &mut Picture<P>,
     ) -> Result<()> {
-        let mut blit = Blit::new(source.surface(format)?).at(self.at[0], self.at[1]);
+        let (mut source, mut target) = (source.surface(format)?, target.target(format)?);
         let [red, green, blue, alpha] = self.tint;
-        let tint = [red, green, blue, alpha * self.opacity];
+        let alpha = alpha * self.opacity;
+        let mut tint = [red, green, blue, alpha];
+        if self.has_layers() {
+            (source, target) = (source.with_straight_alpha(), target.with_straight_alpha());
+            // The tint meets the source once that is premultiplied.
+            tint = [red * alpha, green * alpha, blue * alpha, alpha];
+        }
+        let mut blit = Blit::new(source).at(self.at[0], self.at[1]);
         if tint != [1.0; 4] {
             blit = blit.with_tint(Source::solid(tint));
         }
         if let Some(second_source) = second_source {
             blit = blit.with_second_source(second_source);
         }
-        Ok(Blender::new(state, format)?.blit(blit, &mut target.target(format)?)?)
+        Ok(Blender::new(state, format)?.blit(blit, &mut target)?)
     }
+}
+
+/// Takes the library's names and CSS's: `SoftLight` or `soft-light`, `HslHue` or `hue`.
+fn advanced(name: &str) -> Result<Advanced> {
+    let plain = |name: &str| {
+        name.to_lowercase()
+            .replace(['-', '_'], "")
+            .replace("hsl", "")
+    };
+    let found = Advanced::ALL
+        .iter()
+        .find(|it| plain(it.name()) == plain(name));
+    found.copied().ok_or_else(|| {
+        let known = Vec::from_iter(Advanced::ALL.iter().map(|it| it.name())).join(", ");
+        format!("{name} is no advanced equation. They are {known}").into()
+    })
 }
 
 fn describe(
