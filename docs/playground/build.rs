@@ -1,18 +1,28 @@
-//! Takes OpenGL's names from the spec table, since `blend-core` publishes only their numbers.
+//! Takes from the spec table what `blend-core` does not publish: OpenGL's names, and the
+//! descriptions of the advanced equations.
 
 use std::error::Error;
-use std::path::Path;
+use std::path::{Path, PathBuf};
 use std::{env, fs};
+
+use blend_spec::unstable::EnumKind;
 
 fn main() -> Result<(), Box<dyn Error>> {
     let root = Path::new(blend_docs_src::ROOT);
-    let supplement = root.join("supplement.toml");
-    println!("cargo::rerun-if-changed={}", supplement.display());
+    println!("cargo::rerun-if-changed={}", root.display());
 
     let table = blend_spec::build_table(root)?;
+    let advanced = (table.rest.enums.iter())
+        .filter(|owner| owner.kind == EnumKind::Advanced)
+        .flat_map(|owner| &owner.constants);
     let names: Vec<(u32, &str)> = (table.opengl.iter())
-        .map(|constant| (constant.value, constant.name.as_str()))
+        .map(|it| (it.value, it.name.as_str()))
+        .chain(advanced.clone().map(|it| (it.value, it.name.as_str())))
         .collect();
-    let file = Path::new(&env::var("OUT_DIR")?).join("opengl_names.rs");
-    Ok(fs::write(file, format!("&{names:?}"))?)
+    let descriptions = Vec::from_iter(advanced.map(|it| (it.value, &it.description)));
+
+    let folder = PathBuf::from(env::var("OUT_DIR")?);
+    fs::write(folder.join("opengl_names.rs"), format!("&{names:?}"))?;
+    fs::write(folder.join("advanced.rs"), format!("&{descriptions:?}"))?;
+    Ok(())
 }

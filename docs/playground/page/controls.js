@@ -54,6 +54,7 @@ function showList(select, { choices, meaning }) {
   paragraph.replaceChildren();
   if (!meaning) return;
   const { formula, description, locale, borrowedFrom } = meaning;
-  paragraph.append(make("code", {}, formula), make("span", { lang: locale }, description));
+  const definitions = formula.split("; ").map((definition) => make("code", {}, definition));
+  paragraph.append(...definitions, make("span", { lang: locale }, description));
   if (borrowedFrom) paragraph.append(" ", make("cite", {}, `(${borrowedFrom})`));
 }

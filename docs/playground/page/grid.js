@@ -31,7 +31,7 @@ export function listen(change) {
  * @param {import("./engine.js").Engine} engine @param {import("./engine.js").View} view
  * @param {number} filesOpened @returns {void} */
 export function show(engine, { values, lists, gridFactors }, filesOpened) {
-  const { src, dst, mode, logic, lang, ...rest } = values;
+  const { src, dst, mode, logic, advanced, lang, ...rest } = values;
   const pictures = [lists.source, lists.second, lists.destination].map((list) => list?.chosen);
   const mark = () => markChosen(mode === "blend" ? src : undefined, dst);
   mark();

@@ -4,7 +4,7 @@ use std::fmt::{Debug, Display};
 
 use ash::vk;
 use blend_core::{
-    BlendState, Blender, Error, Format, Mode, d3d9, d3d11, d3d12, opengl, vulkan, wgpu,
+    BlendState, Blender, Encoding, Error, Format, Mode, d3d9, d3d11, d3d12, opengl, vulkan, wgpu,
 };
 
 const OPENGL_NAMES: &[(u32, &str)] = include!(concat!(env!("OUT_DIR"), "/opengl_names.rs"));
@@ -25,6 +25,7 @@ pub(crate) struct Spelling {
     /// The source factor, destination factor and operation, for colour and then for alpha.
     pub(crate) equations: Option<[[String; 3]; 2]>,
     pub(crate) logic_op: Option<String>,
+    pub(crate) advanced: Option<String>,
 }
 
 /// Direct3D's descriptions share their fields' names, but no trait.
@@ -61,6 +62,11 @@ impl Api {
         self.key_and_title().1
     }
 
+    /// The label of a choice that this API does not have.
+    pub(crate) fn lacks(self, name: &str) -> String {
+        format!("{name} (not in {})", self.title())
+    }
+
     fn key_and_title(self) -> (&'static str, &'static str) {
         match self {
             Self::D3d9 => ("d3d9", "Direct3D 9"),
@@ -74,7 +80,7 @@ impl Api {
     }
 
     /// Direct3D keeps logic operations to UINT targets, and the others do not. Blending on
-    /// integers makes a pipeline invalid in Vulkan and wgpu.
+    /// integers is ignored in OpenGL, but makes a pipeline invalid in Vulkan and wgpu.
     pub(crate) fn blender(self, state: BlendState, format: Format) -> Result<Blender, Error> {
         match self {
             Self::D3d9 | Self::D3d11 | Self::D3d12 => Blender::new(state, format),
@@ -158,10 +164,31 @@ impl Api {
                 _ => (None, None),
             },
         };
+        let advanced = match (state.mode, self) {
+            (Mode::Advanced(equation), Self::Library) => Some(equation.to_string()),
+            (Mode::Advanced(_), _) => equations.clone().map(|[[.., operation], _]| operation),
+            _ => None,
+        };
         Ok(Spelling {
             equations: equations.filter(|_| matches!(state.mode, Mode::Blend { .. })),
             logic_op,
+            advanced,
         })
+    }
+}
+
+impl Spelling {
+    pub(crate) fn blends(&self) -> bool {
+        self.equations.is_some() || self.advanced.is_some()
+    }
+}
+
+/// Whether an API that accepts this mode on this format stores the source in its place.
+pub(crate) fn is_ignored(mode: Mode, format: Format) -> bool {
+    match mode {
+        Mode::Replace => false,
+        Mode::Logic(_) => matches!(format.encoding(), Encoding::Srgb | Encoding::Float),
+        _ => format.encoding() == Encoding::Uint,
     }
 }
 

@@ -1,12 +1,14 @@
-//! One pixel's arithmetic, channel by channel. The library computes every number.
+//! One pixel's arithmetic, channel by channel. The library computes every factor and result.
 
-use blend_core::{BlendState, Blender, Blit, Channel, Encoding, Equation, Format, Inputs, Mode};
+use blend_core::{
+    Advanced, BlendState, Blender, Blit, Channel, Encoding, Equation, Format, Inputs, Mode,
+};
 use serde::Serialize;
 
 use crate::pictures::Role;
 use crate::scene::{Image, RGBA};
 use crate::settings::CHANNELS;
-use crate::{Result, Scene, Settings};
+use crate::{Result, Scene, Settings, api};
 
 #[derive(Serialize)]
 pub(crate) struct Line {
@@ -26,12 +28,12 @@ pub(crate) fn explain(settings: &Settings, scene: &Scene, x: usize, y: usize) ->
         .blender(state, format)?
         .blit(blit, &mut new.surface_mut()?)?;
 
-    let is_bitwise = match format.encoding() {
-        Encoding::Uint => true,
-        // No API runs a logic operation on these.
-        Encoding::Srgb | Encoding::Float => false,
-        _ => matches!(state.mode, Mode::Logic(_)),
+    let state = if api::is_ignored(state.mode, format) {
+        BlendState::REPLACE.with_write_mask(state.write_mask)
+    } else {
+        state
     };
+    let is_bitwise = format.encoding() == Encoding::Uint || matches!(state.mode, Mode::Logic(_));
     let workings = if is_bitwise {
         let source = source.stored_as(format, BlendState::REPLACE)?;
         let working = |channel| bitwise_working(state, channel, &source, &old);
@@ -84,23 +86,71 @@ fn constant_on(format: Format, constant: [f32; 4]) -> [f32; 4] {
 
 /// Each ends in the result before the target clamps and rounds it.
 fn workings(state: BlendState, inputs: &Inputs) -> Result<[String; 4]> {
-    let Mode::Blend { color, alpha } = state.mode else {
-        return Ok(inputs.source.map(|value| format!("{value:.3}")));
+    let expressions = match state.mode {
+        Mode::Blend { color, alpha } => std::array::from_fn(|channel| {
+            expression([color, color, color, alpha][channel], inputs, channel)
+        }),
+        Mode::Advanced(equation) => advanced_expressions(equation, inputs)?,
+        _ => return Ok(inputs.source.map(|value| format!("{value:.3}"))),
     };
+    let results = blended(state, inputs)?;
+    Ok(std::array::from_fn(|channel| {
+        format!("{} = {:.3}", expressions[channel], results[channel])
+    }))
+}
+
+fn blended(state: BlendState, inputs: &Inputs) -> Result<[f32; 4]> {
     let mut results = inputs.destination;
     Blender::new(state.with_constant(inputs.constant), Format::Rgba32Float)?.blend_pixel(
         inputs.source,
         Some(inputs.second_source),
         bytemuck::bytes_of_mut(&mut results),
     )?;
-    Ok(std::array::from_fn(|channel| {
-        let equation = [color, color, color, alpha][channel];
-        format!(
-            "{} = {:.3}",
-            expression(equation, inputs, channel),
-            results[channel]
-        )
-    }))
+    Ok(results)
+}
+
+/// For colour, `f` and its two arguments, and then its share beside those of the two pixels.
+fn advanced_expressions(equation: Advanced, inputs: &Inputs) -> Result<[String; 4]> {
+    let Inputs {
+        source,
+        destination,
+        ..
+    } = *inputs;
+    // Between opaque colours the blend gives `f` itself.
+    let opaque = Inputs {
+        source: opaque(source),
+        destination: opaque(destination),
+        ..*inputs
+    };
+    let mixed = blended(BlendState::advanced(equation), &opaque)?;
+    let (a_s, a_d) = (source[3], destination[3]);
+    let color = |channel: usize| {
+        let [c_s, c_d, f, s, d] = [
+            opaque.source,
+            opaque.destination,
+            mixed,
+            source,
+            destination,
+        ]
+        .map(|it| it[channel]);
+        let arguments = format!("Cs = {c_s:.3}, Cd = {c_d:.3}, f = {f:.3}");
+        let alone = format!("{s:.3} × {:.3} + {d:.3} × {:.3}", 1.0 - a_d, 1.0 - a_s);
+        format!("{arguments}\n{f:.3} × {a_s:.3} × {a_d:.3} + {alone}")
+    };
+    let alpha = format!("{a_s:.3} + {a_d:.3} - {a_s:.3} × {a_d:.3}");
+    Ok([color(0), color(1), color(2), alpha])
+}
+
+/// A premultiplied colour as an advanced equation reads it.
+fn opaque([red, green, blue, alpha]: [f32; 4]) -> [f32; 4] {
+    let divided = |value: f32| {
+        if alpha > 0.0 {
+            (value / alpha).clamp(0.0, 1.0)
+        } else {
+            0.0
+        }
+    };
+    [divided(red), divided(green), divided(blue), 1.0]
 }
 
 /// The operation's formula, with numbers in place of its words.

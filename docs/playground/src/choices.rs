@@ -1,6 +1,6 @@
 //! An API's lists of constants, found by translating each of the library's into it.
 
-use blend_core::{BlendState, Equation, Factor, LogicOp, Operation, d3d9};
+use blend_core::{Advanced, BlendState, Equation, Factor, LogicOp, Operation, d3d9};
 use serde::Serialize;
 
 use crate::api::Api;
@@ -49,7 +49,7 @@ impl List {
             .position(|it| Some(&it.1.label) == spelled.as_ref());
         let index = listed.unwrap_or_else(|| {
             let value = chosen.name_and_formula().0;
-            let label = spelled.unwrap_or_else(|| format!("{value} (not in {})", api.title()));
+            let label = spelled.unwrap_or_else(|| api.lacks(value));
             offered.push((chosen, Choice { value, label }));
             offered.len() - 1
         });
@@ -58,6 +58,22 @@ impl List {
             chosen: choice.value,
             meaning: descriptions::find(&choice.label, shown.name_and_formula().1, locale),
             choices: offered.into_iter().map(|it| it.1).collect(),
+        }
+    }
+
+    /// An API has all of them or none, so all are on offer in each.
+    pub(crate) fn of_advanced(chosen: Advanced, api: Api) -> Self {
+        let choices = Advanced::ALL.iter().map(|&equation| {
+            let value = equation.name();
+            let spelling = api.spell(BlendState::advanced(equation)).ok();
+            let label = spelling
+                .and_then(|it| it.advanced)
+                .unwrap_or_else(|| api.lacks(value));
+            Choice { value, label }
+        });
+        Self {
+            meaning: descriptions::of_advanced(chosen),
+            ..Self::plain(choices, chosen.name())
         }
     }
 }

@@ -1,9 +1,12 @@
 //! The pages' descriptions and their translations, found by formula.
 
-use blend_core::{d3d9, d3d10, d3d11, d3d12};
+use blend_core::{Advanced, d3d9, d3d10, d3d11, d3d12};
 use serde::Serialize;
 
 pub(crate) const ENGLISH: &str = "en-US";
+
+/// By OpenGL's number.
+const ADVANCED: &[(u32, &str)] = include!(concat!(env!("OUT_DIR"), "/advanced.rs"));
 
 #[derive(Serialize)]
 #[serde(rename_all = "camelCase")]
@@ -59,6 +62,17 @@ pub(crate) fn find(name: &str, formula: &'static str, locale: &str) -> Option<Me
         description,
         locale,
         borrowed_from,
+    })
+}
+
+/// Their page has no translation.
+pub(crate) fn of_advanced(equation: Advanced) -> Option<Meaning> {
+    let (_, description) = ADVANCED.iter().find(|it| it.0 == equation.to_opengl())?;
+    Some(Meaning {
+        formula: equation.formula(),
+        description,
+        locale: ENGLISH,
+        borrowed_from: None,
     })
 }
 

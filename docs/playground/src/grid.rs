@@ -8,9 +8,9 @@ const CELL: usize = 32;
 
 /// Source factors run down and destination factors across. The rest of the state is the user's.
 pub(crate) fn draw(settings: &Settings, gallery: &mut Gallery) -> Result<Vec<u8>> {
-    let scene = Scene::with_squares(settings, gallery, CELL, 8)?;
     let factors = choices::offered::<Factor>(settings.api, 0);
     let mut pair = settings.changed("mode=blend")?;
+    let scene = Scene::with_squares(&pair, gallery, CELL, 8)?;
     let mut pixels = Vec::new();
     for &(source, _) in &factors {
         let mut cells = Vec::new();

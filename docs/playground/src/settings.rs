@@ -2,7 +2,7 @@
 
 use std::str::FromStr;
 
-use blend_core::{BlendState, Equation, Factor, Format, LogicOp, Mode, WriteMask, d3d9};
+use blend_core::{Advanced, BlendState, Equation, Factor, Format, LogicOp, Mode, WriteMask, d3d9};
 
 use crate::api::Api;
 use crate::pictures::{BUILT_IN, Role};
@@ -18,7 +18,7 @@ pub(crate) const CHANNELS: [(char, WriteMask); 4] = [
     ('a', WriteMask::ALPHA),
 ];
 
-const MODES: [&str; 3] = ["off", "blend", "logic"];
+const MODES: [&str; 4] = ["off", "blend", "logic", "advanced"];
 
 /// Indexed by whether a picture is premultiplied.
 const ALPHA_KINDS: [&str; 2] = ["straight", "premultiplied"];
@@ -28,9 +28,10 @@ const ALPHA_KINDS: [&str; 2] = ["straight", "premultiplied"];
 pub struct Settings {
     pub(crate) api: Api,
     mode: &'static str,
-    /// For colour and for alpha. Like `logic_op`, they are remembered in every mode.
+    /// For colour and for alpha. Like the next two, they are remembered in every mode.
     pub(crate) equations: [Equation; 2],
     pub(crate) logic_op: LogicOp,
+    pub(crate) advanced: Advanced,
     write_mask: WriteMask,
     constant: [f32; 4],
     pub(crate) stage: Stage,
@@ -53,6 +54,7 @@ impl Default for Settings {
             mode: "off",
             equations: Default::default(),
             logic_op: LogicOp::Xor,
+            advanced: Advanced::Overlay,
             write_mask: WriteMask::ALL,
             constant: [1.0, 0.6, 0.2, 0.4],
             stage: Stage {
@@ -78,7 +80,10 @@ impl Settings {
 
     /// The query that turns the defaults into these settings.
     pub fn query(&self) -> String {
-        let pairs = self.values().into_iter().zip(Self::default().values());
+        let mut defaults = Self::default();
+        // The mode comes first in a query, and can imply the source's kind of alpha.
+        defaults.stage = defaults.with_mode(self.mode).stage;
+        let pairs = self.values().into_iter().zip(defaults.values());
         let changed = pairs.filter(|(value, default)| value != default);
         // No value has a character that a fragment must escape.
         let parts: Vec<String> = changed
@@ -92,6 +97,7 @@ impl Settings {
         let state = match self.mode {
             "blend" => BlendState::new(self.equations[0], self.equations[1]),
             "logic" => BlendState::logic(self.logic_op),
+            "advanced" => BlendState::advanced(self.advanced),
             _ => BlendState::REPLACE,
         };
         state
@@ -123,6 +129,7 @@ impl Settings {
         }
         values.extend([
             ("logic", self.logic_op.to_string()),
+            ("advanced", self.advanced.to_string()),
             ("mask", written.map(|it| it.0).collect()),
             (
                 "constant",
@@ -143,7 +150,7 @@ impl Settings {
         match key {
             "preset" => *self = self.with_preset(one_of(BlendState::PRESETS, |it| it.0, value)?.1),
             "api" => self.api = one_of(&Api::ALL, Api::key, value)?,
-            "mode" => self.mode = one_of(&MODES, |it| it, value)?,
+            "mode" => *self = self.with_mode(one_of(&MODES, |it| it, value)?),
             "src" => set_source(&mut self.equations[0], value)?,
             "dst" => self.equations[0].destination = value.parse()?,
             "op" => self.equations[0].operation = value.parse()?,
@@ -151,6 +158,7 @@ impl Settings {
             "dst-a" => self.equations[1].destination = value.parse()?,
             "op-a" => self.equations[1].operation = value.parse()?,
             "logic" => self.logic_op = value.parse()?,
+            "advanced" => self.advanced = value.parse()?,
             "mask" => self.write_mask = parse_mask(value)?,
             "constant" => self.constant = parse_constant(value)?,
             "format" => self.stage.format = value.parse()?,
@@ -172,15 +180,28 @@ impl Settings {
         Ok(())
     }
 
-    /// A preset that multiplies the source by its alpha is meant for a straight source.
+    /// The advanced equations take a premultiplied source, so going to or from them sets its kind.
+    fn with_mode(self, mode: &'static str) -> Self {
+        let changed = Self { mode, ..self };
+        if (self.mode == "advanced") == (mode == "advanced") {
+            return changed;
+        }
+        changed.with_fitting_source()
+    }
+
     fn with_preset(mut self, preset: BlendState) -> Self {
         self.mode = "off";
         if let Mode::Blend { color, alpha } = preset.mode {
             (self.mode, self.equations) = ("blend", [color, alpha]);
         }
         self.write_mask = preset.write_mask;
+        self.with_fitting_source()
+    }
+
+    /// A state that multiplies the source by its alpha is meant for a straight source.
+    fn with_fitting_source(mut self) -> Self {
         self.stage.is_premultiplied[Role::Source as usize] =
-            self.mode == "off" || self.equations[0].source != Factor::SrcAlpha;
+            self.mode != "blend" || self.equations[0].source != Factor::SrcAlpha;
         self
     }
 }

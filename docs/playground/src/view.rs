@@ -60,7 +60,10 @@ pub(crate) fn of(settings: &Settings, gallery: &Gallery) -> View {
 
 fn state_lists(settings: &Settings) -> BTreeMap<&'static str, List> {
     let Settings { api, locale, .. } = *settings;
-    let mut lists = BTreeMap::from([("logic", List::of(settings.logic_op, api, 0, locale))]);
+    let mut lists = BTreeMap::from([
+        ("logic", List::of(settings.logic_op, api, 0, locale)),
+        ("advanced", List::of_advanced(settings.advanced, api)),
+    ]);
     for (index, keys) in EQUATION_KEYS.into_iter().enumerate() {
         let equation = settings.equations[index];
         let mut sources = List::of(equation.source, api, index, locale);
@@ -89,7 +92,7 @@ fn formats(api: Api, chosen: Format) -> List {
     let own = own.into_iter().map(|it| named(it.name()));
     let foreign = foreign
         .into_iter()
-        .map(|it| choice(it.name(), format!("{} (not in {})", it.name(), api.title())));
+        .map(|it| choice(it.name(), api.lacks(it.name())));
     List::plain(own.chain(foreign), chosen.name())
 }
 

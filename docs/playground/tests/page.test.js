@@ -134,6 +134,14 @@ test("own pictures, chosen or dropped, blend to values worked by hand", () =>
         "1.000 (255)",
       ],
       ["mode=logic&format=R16_UINT", 0xcd, "0x00FF ^ 0x0032", "0x00CD"],
+      ["api=vulkan&mode=logic&format=R16_FLOAT", 255, "1.000", "1.000"],
+      ["api=opengl&format=R16_UINT", 255, "0x00FF", "0x00FF"],
+      [
+        "mode=advanced&advanced=Difference",
+        112,
+        "Cs = 1.000, Cd = 0.196, f = 0.804\n0.804 × 0.400 × 1.000 + 0.400 × 0.000 + 0.196 × 0.600 = 0.439",
+        "0.439 (112)",
+      ],
     ];
     for (const [query, ...expected] of worked) {
       await follow(page, query);

@@ -1,6 +1,6 @@
 //! The lists, links and snippets, through the requests that the page makes.
 
-use blend_core::{Factor, Format, d3d9, d3d11, d3d12};
+use blend_core::{Advanced, Factor, Format, d3d9, d3d11, d3d12};
 use blend_playground::{Playground, Result, Settings};
 use serde_json::{Value, json};
 
@@ -54,6 +54,7 @@ fn the_lists_are_the_generated_enums() {
         ("d3d12", "src", sorted(d3d12::Blend::ALL)),
         ("d3d12", "op-a", sorted(d3d12::BlendOp::ALL)),
         ("blend", "src-a", sorted(Factor::ALL)),
+        ("blend", "advanced", sorted(Advanced::ALL)),
         ("blend", "format", sorted(Format::ALL)),
     ] {
         assert_eq!(
@@ -126,10 +127,49 @@ fn the_defaults_stay() {
 }
 
 #[test]
+fn an_advanced_equation_has_its_formula_and_each_api_s_name() {
+    let query = "mode=advanced&advanced=SoftLight";
+    let view = open(query);
+    assert_eq!(labels(&view, "advanced").len(), Advanced::ALL.len());
+    assert_eq!(
+        view["lists"]["advanced"]["meaning"]["formula"],
+        Advanced::SoftLight.formula()
+    );
+    for (api, line) in [
+        ("opengl", "glBlendEquation(GL_SOFTLIGHT_KHR);"),
+        ("vulkan", ".blendEnable = VK_TRUE,"),
+        ("vulkan", ".colorBlendOp = VK_BLEND_OP_SOFTLIGHT_EXT,"),
+        ("vulkan", ".alphaBlendOp = VK_BLEND_OP_SOFTLIGHT_EXT,"),
+    ] {
+        assert!(snippet(query, api).contains(line), "{line}");
+    }
+}
+
+#[test]
+fn the_advanced_mode_premultiplies_the_source_unless_the_link_says_otherwise() {
+    for (query, kind, link) in [
+        ("mode=advanced", "premultiplied", "mode=advanced"),
+        ("mode=advanced&mode=blend", "straight", ""),
+        (
+            "mode=advanced&source-alpha=straight",
+            "straight",
+            "mode=advanced&source-alpha=straight",
+        ),
+        ("mode=logic", "straight", "mode=logic"),
+    ] {
+        let view = open(query);
+        assert_eq!(
+            [&view["values"]["source-alpha"], &view["query"]],
+            [kind, link]
+        );
+    }
+}
+
+#[test]
 fn bad_input_names_its_cause() {
     for (query, cause) in [
         ("colour=1", "no setting has that name"),
-        ("mode=on", "expected one of off, blend, logic"),
+        ("mode=on", "expected one of off, blend, logic, advanced"),
         ("mask=rx", "expected letters from rgba"),
         ("constant=1,1,1", "expected four finite numbers"),
         ("constant=1,1,1,NaN", "expected four finite numbers"),
@@ -171,6 +211,19 @@ fn an_api_says_what_it_cannot_express() {
             "d3d12",
             "No code: a logic operation needs a UINT target",
         ),
+        ("mode=advanced", "d3d12", "No code: Direct3D 12 "),
+        ("mode=advanced", "wgpu", "No code: wgpu "),
+        (
+            "format=R8_UINT",
+            "opengl",
+            "This mode has no effect on R8_UINT",
+        ),
+        (
+            "mode=logic&format=R16_FLOAT",
+            "vulkan",
+            "This mode has no effect on R16_FLOAT",
+        ),
+        ("mode=logic&format=R16_FLOAT", "d3d11", "No code: "),
         ("format=R8_UINT", "wgpu", "No code: "),
         ("format=R8_UINT", "vulkan", "No code: "),
         (
@@ -205,6 +258,7 @@ fn opengl_code_sets_every_switch_that_other_code_may_have_left() {
     for (query, on) in [
         ("mode=off", ""),
         ("mode=blend", "BLEND"),
+        ("mode=advanced", "BLEND"),
         ("mode=logic", "COLOR_LOGIC_OP"),
         ("mode=off&format=R8G8B8A8_UNORM_SRGB", "FRAMEBUFFER_SRGB"),
     ] {

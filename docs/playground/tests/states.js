@@ -16,6 +16,9 @@ const CHOSEN = [
   "format=R10G10B10A2_UNORM&destination-alpha=straight",
   "mode=off&format=R10G10B10A2_UINT",
   "api=opengl&mode=logic&logic=OrReverse",
+  "api=opengl&mode=logic&format=R16G16B16A16_FLOAT",
+  "api=opengl&format=R8G8B8A8_UINT",
+  "mode=advanced&advanced=HslHue&mask=rg&format=B8G8R8X8_UNORM_SRGB&destination=glow",
 ];
 
 /** @param {import("./browser.js").Page} page @returns {Promise<string[]>} */
@@ -30,6 +33,7 @@ export async function states(page) {
     ),
     ...(await choices(page, "op")).map((it) => `op=${it}&op-a=${it}`),
     ...(await choices(page, "logic")).map((it) => `mode=logic&logic=${it}&format=R8G8B8A8_UINT`),
+    ...(await choices(page, "advanced")).map((it) => `mode=advanced&advanced=${it}`),
     ...(await choices(page, "format")).map(
       (it) => `format=${it}&mode=${it.endsWith("UINT") ? "logic" : "blend"}`,
     ),

@@ -12,7 +12,7 @@ pub(super) fn opengl(it: &Translated) -> Vec<String> {
         ("DITHER", false),
         ("FRAMEBUFFER_SRGB", it.format.encoding() == Encoding::Srgb),
         ("COLOR_LOGIC_OP", it.spelling.logic_op.is_some()),
-        ("BLEND", it.spelling.equations.is_some()),
+        ("BLEND", it.spelling.blends()),
     ];
     lines.extend(switches.map(|(name, is_on)| {
         format!("gl{}(GL_{name});", if is_on { "Enable" } else { "Disable" })
@@ -23,6 +23,12 @@ pub(super) fn opengl(it: &Translated) -> Vec<String> {
             format!("glBlendFuncSeparate({src}, {dst},"),
             format!("                    {src_alpha}, {dst_alpha});"),
             format!("glBlendEquationSeparate({operation}, {operation_alpha});"),
+        ]);
+    }
+    if let Some(name) = &it.spelling.advanced {
+        lines.extend([
+            "// In the fragment shader: layout(blend_support_all_equations) out;".to_owned(),
+            format!("glBlendEquation({name});"),
         ]);
     }
     if let Some(name) = &it.spelling.logic_op {
@@ -44,7 +50,7 @@ pub(super) fn opengl(it: &Translated) -> Vec<String> {
 }
 
 pub(super) fn vulkan(it: &Translated) -> Vec<String> {
-    let enable = if it.spelling.equations.is_some() {
+    let enable = if it.spelling.blends() {
         "VK_TRUE"
     } else {
         "VK_FALSE"
@@ -66,6 +72,11 @@ pub(super) fn vulkan(it: &Translated) -> Vec<String> {
     lines.push("VkPipelineColorBlendAttachmentState attachment = {".to_owned());
     lines.push(format!("    .blendEnable = {enable},"));
     lines.extend(equations.map(|(field, name)| format!("    .{field} = {name},")));
+    if let Some(name) = &it.spelling.advanced {
+        lines.push(format!(
+            "    .colorBlendOp = {name},\n    .alphaBlendOp = {name},"
+        ));
+    }
     lines.push(format!("    .colorWriteMask = {mask},\n}};"));
     lines.push("VkPipelineColorBlendStateCreateInfo blend = {".to_owned());
     lines.push("    .sType = VK_STRUCTURE_TYPE_PIPELINE_COLOR_BLEND_STATE_CREATE_INFO,".to_owned());

@@ -7,7 +7,7 @@ mod rust;
 use blend_core::{BlendState, Error, Format, Needs, WriteMask};
 use serde::Serialize;
 
-use crate::api::{Api, Spelling};
+use crate::api::{Api, Spelling, is_ignored};
 use crate::settings::CHANNELS;
 
 #[derive(Serialize)]
@@ -64,13 +64,21 @@ fn code(
     }
     let spelling = api.spell(state)?;
     api.blender(state, format)?;
+    if is_ignored(state.mode, format) {
+        notes.push(format!(
+            "This mode has no effect on {format}, so the source is stored."
+        ));
+    }
+    if spelling.advanced.is_some() && api != Api::Library {
+        notes.push("The shader's output and the target must be premultiplied. Unless the device's advanced blending is coherent, draws that overlap need a barrier between them.".to_owned());
+    }
     let mut needs = state.needs();
     if api != Api::D3d9 {
         needs.remove(Needs::CONSTANT); // which every later device has
     }
     let mut needs: Vec<String> = needs.iter_names().map(|need| need.0.to_owned()).collect();
     if api == Api::Wgpu {
-        let features = rust::wgpu_features(format, spelling.equations.is_some());
+        let features = rust::wgpu_features(format, spelling.blends());
         needs.extend(features.iter().map(|name| format!("Features::{name}")));
     }
     if api != Api::Library && !needs.is_empty() {

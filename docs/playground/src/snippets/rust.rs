@@ -65,12 +65,14 @@ pub(super) fn library(it: &Translated) -> Vec<String> {
             "    Equation::new(Factor::{source}, Factor::{destination}, Operation::{operation}),\n"
         )
     };
-    let mut state = match (&it.spelling.equations, &it.spelling.logic_op) {
-        (Some([color, alpha]), _) => {
-            format!("BlendState::new(\n{}{})", equation(color), equation(alpha))
-        }
-        (None, Some(name)) => format!("BlendState::logic(LogicOp::{name})"),
-        (None, None) => "BlendState::REPLACE".to_owned(),
+    let mut state = if let Some([color, alpha]) = &it.spelling.equations {
+        format!("BlendState::new(\n{}{})", equation(color), equation(alpha))
+    } else if let Some(name) = &it.spelling.logic_op {
+        format!("BlendState::logic(LogicOp::{name})")
+    } else if let Some(name) = &it.spelling.advanced {
+        format!("BlendState::advanced(Advanced::{name})")
+    } else {
+        "BlendState::REPLACE".to_owned()
     };
     if !it.state.write_mask.is_all() {
         state += &format!("\n.with_write_mask({})", mask(it, "WriteMask"));
