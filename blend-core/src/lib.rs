@@ -33,11 +33,14 @@
 //! | To | Use |
 //! |---|---|
 //! | Describe a blend | [`d3d9::RenderStates`], a description from [`d3d10`], [`d3d11`] or [`d3d12`], or a preset such as [`BlendState::OVER`] |
+//! | Use overlay, soft light, hue or another mode of paint programs | [`BlendState::advanced`], [`Advanced`] |
 //! | Take the numbers that a game passed | [`d3d9::RawRenderStates`], [`RawDesc`], [`opengl::State`], [`Format::from_dxgi`], [`Format::from_d3d9`] |
 //! | Blend a span, four fragments or one pixel | [`Blender::blend`], [`Blender::blend_slice`], [`Blender::blend_quad`], [`Blender::blend_pixel`] |
-//! | Blend rectangles, other formats, shader output or a solid colour; clip, tint, cover or discard pixels | [`Blender::blit`], [`Surface`], [`SurfaceMut`], [`Source`], [`Blit`] |
+//! | Blend rectangles, other formats, shader output or a solid colour; clip, tint or cover pixels | [`Blender::blit`], [`Surface`], [`SurfaceMut`], [`Source`], [`Blit`] |
+//! | Discard pixels | [`Blender::with_alpha_test`], [`Blit::with_color_key`], [`Blit::with_mask`] |
+//! | Draw from or onto straight alpha, as a PNG has | [`Surface::with_straight_alpha`], [`SurfaceMut::with_straight_alpha`] |
 //! | Translate a state | [`BlendState::for_format`], then `try_from` on another API's description or on [`opengl::State`]. [`BlendState::needs`] says which optional features it takes |
-//! | Check a GPU's output | [`compare`] |
+//! | Check a GPU's output | [`compare`], [`Blender::with_full_precision`] |
 //!
 //! [`Format`] states the precision of each kind of target. Every [`Backend`] gives the same bits,
 //! NaN payloads aside, and blending never allocates.
