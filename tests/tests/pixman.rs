@@ -1,14 +1,16 @@
-//! Tints and coverage against pixman, which shares nothing with this project.
+//! Tints, coverage and the advanced equations against pixman, which shares nothing with this project.
 
 #[path = "../benches/peers/libraries/pixman_image.rs"]
 mod pixman_image;
 
 use std::cell::Cell;
 
-use blend_core::{BlendState, Blit, Format, Layout, Source, Surface, SurfaceMut, compare};
+use blend_core::{
+    Advanced, BlendState, Blit, Format, Layout, Source, Surface, SurfaceMut, compare,
+};
 use blend_tests::{on_every_backend, random};
 use fastrand::Rng;
-use pixman_image::{Image, OVER};
+use pixman_image::{ADVANCED, Image, OVER};
 
 const SIZE: (usize, usize) = (68, 64);
 const FORMAT: Format = Format::Bgra8Unorm;
@@ -44,10 +46,29 @@ fn image(pixels: &mut Pixels, format: Format) -> Image<'_> {
 
 /// Draws over `before` with both libraries.
 fn assert_within(steps: u32, blit: Blit<'_>, [source, mask]: [&Image<'_>; 2], before: &Pixels) {
-    let mut expected = before.clone();
-    image(&mut expected, FORMAT).composite(OVER, source, Some(mask), [0, 0, SIZE.0, SIZE.1]);
-    assert_ne!(&expected, before, "pixman drew nothing");
-    for blender in on_every_backend(BlendState::OVER, FORMAT) {
+    let expected = composited(OVER, source, Some(mask), before);
+    assert_draws(BlendState::OVER, blit, before, (&expected, steps));
+}
+
+fn composited(
+    operator: u32,
+    source: &Image<'_>,
+    mask: Option<&Image<'_>>,
+    before: &Pixels,
+) -> Pixels {
+    let mut after = before.clone();
+    image(&mut after, FORMAT).composite(operator, source, mask, [0, 0, SIZE.0, SIZE.1]);
+    assert_ne!(&after, before, "pixman drew nothing");
+    after
+}
+
+fn assert_draws(
+    state: BlendState,
+    blit: Blit<'_>,
+    before: &Pixels,
+    (expected, steps): (&Pixels, u32),
+) {
+    for blender in on_every_backend(state, FORMAT) {
         let mut after = before.clone();
         blender
             .blit(
@@ -56,7 +77,7 @@ fn assert_within(steps: u32, blit: Blit<'_>, [source, mask]: [&Image<'_>; 2], be
             )
             .unwrap();
         let comparison =
-            compare(surface(&expected, FORMAT), surface(&after, FORMAT), steps).unwrap();
+            compare(surface(expected, FORMAT), surface(&after, FORMAT), steps).unwrap();
         assert!(comparison.passed(), "{blender:?}: {comparison}");
     }
 }
@@ -137,6 +158,67 @@ fn coverage_is_within_two_steps_of_an_a8_mask() {
             Blit::new(Source::solid(ink)).with_coverage(coverage),
             [&Image::solid(ink), &mask],
             &before,
+        );
+    }
+}
+
+/// pixman rounds three products, to 1.5 steps in all, and this library rounds the blend and the
+/// mix, to one step. Whole numbers that are within 2.5 are within 2.
+#[test]
+fn coverage_of_each_channel_is_within_two_steps_of_component_alpha() {
+    let mut rng = Rng::with_seed(4);
+    for (alpha, format) in (1..=255).zip([FORMAT, Format::Bgrx8Unorm].into_iter().cycle()) {
+        let [source, before] = [(); 2].map(|()| premultiplied(&mut rng));
+        let stripes = pixels(|| [(); 4].map(|()| [0, 255, rng.u8(..), rng.u8(..)][rng.usize(..4)]));
+        // pixman reads padding as full coverage, so it is given the largest of the three.
+        let with_alpha = |word: &u32| match word.to_le_bytes() {
+            _ if format.has_alpha() => *word,
+            [blue, green, red, _] => {
+                u32::from_le_bytes([blue, green, red, blue.max(green).max(red)])
+            }
+        };
+        let mut mask: Pixels = stripes.iter().map(with_alpha).collect();
+        let mask = image(&mut mask, FORMAT).with_component_alpha();
+        let (coverage, ink) = (
+            surface(&stripes, format),
+            random::premultiplied(&mut rng, alpha),
+        );
+        assert_within(
+            2,
+            Blit::new(surface(&source, FORMAT)).with_coverage(coverage),
+            [&image(&mut source.clone(), FORMAT), &mask],
+            &before,
+        );
+        assert_within(
+            2,
+            Blit::new(Source::solid(ink)).with_coverage(coverage),
+            [&Image::solid(ink), &mask],
+            &before,
+        );
+    }
+}
+
+/// This library is within 0.6 of a step. pixman rounds once, or truncates a float, which leaves
+/// the two less than 2 apart. Only its multiply rounds three products, to 1.5 steps.
+#[test]
+fn the_advanced_equations_are_within_pixmans_rounding() {
+    let mut rng = Rng::with_seed(5);
+    for (equation, operator) in ADVANCED.repeat(4) {
+        // Many channels are at 0 or at their alpha, where dodge and burn jump.
+        let [source, before] = [(); 2].map(|()| {
+            pixels(|| {
+                let alpha = [0, 255, rng.u8(..), rng.u8(..), rng.u8(..)][rng.usize(..5)];
+                let mut value = || [0, alpha, rng.u8(..=alpha), rng.u8(..=alpha)][rng.usize(..4)];
+                [value(), value(), value(), alpha]
+            })
+        });
+        let expected = composited(operator, &image(&mut source.clone(), FORMAT), None, &before);
+        let steps = if equation == Advanced::Multiply { 2 } else { 1 };
+        assert_draws(
+            BlendState::advanced(equation),
+            surface(&source, FORMAT).into(),
+            &before,
+            (&expected, steps),
         );
     }
 }
