@@ -1,8 +1,8 @@
 //! The states and pixels that are drawn.
 
 use blend_core::{
-    BlendState, Blender, Blit, Equation, Factor, Format, LogicOp, Mode, Operation, Surface,
-    SurfaceMut, WriteMask,
+    Advanced, BlendState, Blender, Blit, CompareFunction, Encoding, Equation, Factor, Format,
+    LogicOp, Mode, Operation, Surface, SurfaceMut, WriteMask,
 };
 use fastrand::Rng;
 
@@ -16,6 +16,10 @@ pub(crate) const THOROUGH: [Format; 3] = [
     Format::Rgba16Float,
 ];
 const SEEDED_STATES: usize = 300;
+/// The formats that get the advanced equations. Khronos defines those only where no channel
+/// exceeds its alpha, and storing a pixel in these keeps that so.
+const ADVANCED: [Format; 3] = [Format::Rgba8Unorm, Format::Bgra4Unorm, Format::B5G6R5Unorm];
+const DRAWS_PER_EQUATION: usize = 8;
 
 /// One draw.
 pub(crate) struct Case {
@@ -25,40 +29,19 @@ pub(crate) struct Case {
     pub(crate) sources: [[[f32; 4]; WIDTH]; 2],
     /// The target's bytes before the draw.
     pub(crate) stored: Vec<u8>,
-}
-
-/// How a format's bits are read.
-#[derive(Clone, Copy, PartialEq)]
-pub(crate) enum Kind {
-    Unorm,
-    Srgb,
-    Snorm,
-    Float,
-    Uint,
-}
-
-impl Kind {
-    pub(crate) fn of(format: Format) -> Self {
-        let marks = [
-            ("_SRGB", Self::Srgb),
-            ("_UNORM", Self::Unorm),
-            ("_SNORM", Self::Snorm),
-            ("_FLOAT", Self::Float),
-            ("_UINT", Self::Uint),
-        ];
-        let found = marks
-            .into_iter()
-            .find(|mark| format.name().contains(mark.0));
-        found.expect("a format's name has its kind").1
-    }
+    /// OpenGL's number for the function, and the reference.
+    pub(crate) alpha_test: Option<(u32, u8)>,
 }
 
 /// Everything that is drawn on one format.
 pub(crate) fn for_format(format: Format) -> Vec<Case> {
     let mut rng = Rng::with_seed(format as u64);
-    let (kind, is_thorough) = (Kind::of(format), THOROUGH.contains(&format));
+    let (encoding, is_thorough) = (format.encoding(), THOROUGH.contains(&format));
     let mut states = vec![BlendState::REPLACE];
-    if kind != Kind::Uint {
+    if encoding == Encoding::Uint {
+        // It has no effect there, and the source is stored.
+        states.push(BlendState::STRAIGHT_OVER);
+    } else {
         states.extend(every_factor_in_every_slot());
         states.extend(every_operation());
     }
@@ -72,41 +55,76 @@ pub(crate) fn for_format(format: Format) -> Vec<Case> {
     if matches!(format, Format::Rgba8Unorm | Format::Rgba8Uint) {
         states.extend(LogicOp::ALL.iter().copied().map(BlendState::logic));
     }
-    if matches!(kind, Kind::Unorm | Kind::Snorm | Kind::Uint) {
-        states.push(BlendState::logic(LogicOp::Or));
-        states.push(BlendState::logic(LogicOp::Equiv).with_write_mask(!WriteMask::GREEN));
+    // On sRGB and floats these store the source.
+    states.push(BlendState::logic(LogicOp::Or));
+    states.push(BlendState::logic(LogicOp::Equiv).with_write_mask(!WriteMask::GREEN));
+    if ADVANCED.contains(&format) {
+        for state in Advanced::ALL.iter().copied().map(BlendState::advanced) {
+            states.extend([state; DRAWS_PER_EQUATION]);
+        }
+        states.push(BlendState::advanced(Advanced::HslHue).with_write_mask(!WriteMask::GREEN));
     }
     let case = |state| Case::new(state, format, &mut rng);
-    states.into_iter().map(case).collect()
+    let mut cases: Vec<Case> = states.into_iter().map(case).collect();
+    // On wider and narrower targets, drivers may compare alpha in another precision than 8 bits.
+    if format == Format::Rgba8Unorm {
+        cases.extend(every_alpha_test(format, &mut rng));
+    }
+    cases
+}
+
+/// Each alpha is up to two bytes from the reference, and up to 0.4 of a step from a byte.
+fn every_alpha_test(format: Format, rng: &mut Rng) -> Vec<Case> {
+    let mut cases = Vec::new();
+    for function in glow::NEVER..=glow::ALWAYS {
+        for reference in [0, 1, 128, 254, 255] {
+            for state in [BlendState::REPLACE, BlendState::OVER] {
+                let mut case = Case::new(state, format, rng);
+                case.alpha_test = Some((function, reference));
+                for [.., alpha] in &mut case.sources[0] {
+                    let byte = reference.saturating_add_signed(rng.i8(-2..=2));
+                    *alpha = (f32::from(byte) + f32::from(rng.i8(-1..=1)) * 0.4) / 255.0;
+                }
+                cases.push(case);
+            }
+        }
+    }
+    cases
 }
 
 impl Case {
     fn new(state: BlendState, format: Format, rng: &mut Rng) -> Self {
-        let kind = Kind::of(format);
-        let [mut first, second, old] = [(); 3].map(|()| [(); WIDTH].map(|()| color(kind, rng)));
+        let encoding = format.encoding();
+        let is_advanced = matches!(state.mode, Mode::Advanced(_));
+        let mut pixel = || match is_advanced {
+            true => premultiplied(rng),
+            false => color(encoding, rng),
+        };
+        let [mut first, second, old] = [(); 3].map(|()| [(); WIDTH].map(|()| pixel()));
         let mut bytes = || {
             (0..WIDTH * format.bytes_per_pixel())
                 .map(|_| rng.u8(..))
                 .collect::<Vec<_>>()
         };
         let mut stored = bytes();
-        if kind == Kind::Float {
+        if encoding == Encoding::Float || is_advanced {
             convert(
                 floats(&old),
                 &mut SurfaceMut::row(&mut stored, format).unwrap(),
             );
         }
         // Between two codes a driver may pick either, and a logic operation would magnify that.
-        if kind != Kind::Uint && matches!(state.mode, Mode::Logic(_)) {
+        if encoding != Encoding::Uint && runs_logic(state.mode, format) {
             let mut first = SurfaceMut::row(&mut first, Format::Rgba32Float).unwrap();
             convert(Surface::row(&bytes(), format).unwrap(), &mut first);
         }
-        let state = state.with_constant(color(kind, rng));
+        let state = state.with_constant(color(encoding, rng));
         Self {
             state,
             format,
             sources: [first, second],
             stored,
+            alpha_test: None,
         }
     }
 
@@ -114,7 +132,11 @@ impl Case {
     pub(crate) fn expected(&self) -> Vec<u8> {
         let mut pixels = self.stored.clone();
         let blit = Blit::new(floats(&self.sources[0])).with_second_source(floats(&self.sources[1]));
-        let blender = Blender::new_with_unorm_logic(self.state, self.format).unwrap();
+        let mut blender = Blender::new_with_unorm_logic(self.state, self.format).unwrap();
+        if let Some((function, reference)) = self.alpha_test {
+            blender =
+                blender.with_alpha_test(CompareFunction::from_opengl(function).unwrap(), reference);
+        }
         blender
             .blit(
                 blit,
@@ -123,6 +145,11 @@ impl Case {
             .unwrap();
         pixels
     }
+}
+
+/// Whether a logic operation is set, on a format where it has an effect.
+pub(crate) fn runs_logic(mode: Mode, format: Format) -> bool {
+    matches!(mode, Mode::Logic(_)) && !matches!(format.encoding(), Encoding::Srgb | Encoding::Float)
 }
 
 fn floats(row: &[[f32; 4]]) -> Surface<'_> {
@@ -136,16 +163,24 @@ fn convert(source: Surface<'_>, target: &mut SurfaceMut<'_>) {
 
 /// Values that lose nothing on their way into the blend, so that what differs is the blend. A
 /// fifth lie outside the range of a fixed-point target.
-fn color(kind: Kind, rng: &mut Rng) -> [f32; 4] {
-    let (range, one) = match kind {
-        Kind::Unorm | Kind::Srgb => (-32..288, 255.0),
-        Kind::Snorm => (-160..160, 127.0),
+fn color(encoding: Encoding, rng: &mut Rng) -> [f32; 4] {
+    let (range, one) = match encoding {
+        Encoding::Unorm | Encoding::Srgb => (-32..288, 255.0),
+        Encoding::Snorm => (-160..160, 127.0),
         // Products and sums of these are exact in f32, fused or not.
-        Kind::Float => (-32..288, 256.0),
+        Encoding::Float => (-32..288, 256.0),
         // Only Direct3D defines an integer that does not fit, and alpha may have two bits.
-        Kind::Uint => return [rng.u8(..), rng.u8(..), rng.u8(..), rng.u8(..4)].map(f32::from),
+        Encoding::Uint => return [rng.u8(..), rng.u8(..), rng.u8(..), rng.u8(..4)].map(f32::from),
+        _ => panic!("no values for {encoding:?}"),
     };
     [(); 4].map(|()| f32::from(rng.i16(range.clone())) / one)
+}
+
+/// Whole bytes, with many channels at 0 or at their alpha, where some equations jump.
+fn premultiplied(rng: &mut Rng) -> [f32; 4] {
+    let alpha = [0, 255, rng.u8(..), rng.u8(..), rng.u8(..)][rng.usize(..5)];
+    let mut value = || [0, alpha, rng.u8(..=alpha), rng.u8(..=alpha)][rng.usize(..4)];
+    [value(), value(), value(), alpha].map(|byte| f32::from(byte) / 255.0)
 }
 
 /// Each slot runs through the factors from its own start.

@@ -3,9 +3,9 @@
 use std::collections::BTreeMap;
 use std::fmt::Write;
 
-use blend_core::{Comparison, Format, Mode, Needs, Surface, compare};
+use blend_core::{Comparison, Encoding, Format, Needs, Surface, compare};
 
-use crate::cases::{self, Case, Kind};
+use crate::cases::{self, Case};
 use crate::drivers::Driver;
 use crate::faults;
 
@@ -13,7 +13,7 @@ use crate::faults;
 #[derive(Default)]
 struct Tally {
     drawn: usize,
-    /// Cases that need what the device lacks.
+    /// Cases that need what the device or its API lacks.
     not_drawn: usize,
     /// In steps, known faults aside.
     worst: u32,
@@ -55,7 +55,8 @@ pub(crate) fn run(driver: &impl Driver) {
         .unwrap();
     }
     let others: Vec<&str> = others.into_iter().map(Format::name).collect();
-    println!("{report}\nNot a render target here: {others:?}");
+    let lacking = !driver.offers();
+    println!("{report}\nNot a render target here: {others:?}\nNot offered here: {lacking:?}");
 
     let failures: Vec<String> = tallies
         .into_iter()
@@ -83,7 +84,7 @@ fn run_format(driver: &impl Driver, format: Format) -> Tally {
         if !driver.offers().contains(Needs::CONSTANT_ALPHA) {
             case.state = case.state.fold_constant_alpha();
         }
-        if !driver.offers().contains(case.state.needs()) {
+        if !driver.offers().contains(case.state.needs()) || !driver.can_express(&case) {
             tally.not_drawn += 1;
             continue;
         }
@@ -95,9 +96,11 @@ fn run_format(driver: &impl Driver, format: Format) -> Tally {
                 *tally.excused.entry(reason).or_default() += 1;
                 continue;
             }
+            let test =
+                (case.alpha_test).map_or(String::new(), |it| format!(", alpha test {it:x?}"));
             tally
                 .failures
-                .push(format!("{format}: {}: {comparison}", case.state));
+                .push(format!("{format}: {}{test}: {comparison}", case.state));
         }
         tally.worst = tally.worst.max(steps);
     }
@@ -106,7 +109,8 @@ fn run_format(driver: &impl Driver, format: Format) -> Tally {
 
 fn compare_rows(case: &Case, rows: [&[u8]; 2]) -> Comparison {
     // A driver may round each product, and may round small floats to nearest.
-    let is_exact = Kind::of(case.format) == Kind::Uint || matches!(case.state.mode, Mode::Logic(_));
+    let is_exact =
+        case.format.encoding() == Encoding::Uint || cases::runs_logic(case.state.mode, case.format);
     let [expected, actual] = rows.map(|bytes| Surface::row(bytes, case.format).unwrap());
     compare(expected, actual, if is_exact { 0 } else { 1 }).unwrap()
 }

@@ -1,8 +1,8 @@
 //! Where llvmpipe, which lavapipe draws with too, is the one that is wrong. Seen in Mesa 22.3.
 
-use blend_core::{Equation, Format, Inputs, Mode, Operation};
+use blend_core::{Encoding, Equation, Format, Inputs, Mode, Operation};
 
-use crate::cases::{Case, Kind};
+use crate::cases::Case;
 
 struct Fault {
     reason: &'static str,
@@ -17,7 +17,7 @@ const FAULTS: &[Fault] = &[
         limit: 5,
         applies: |format, mode| {
             let subtractions = [Operation::Subtract, Operation::RevSubtract];
-            Kind::of(format) == Kind::Srgb
+            format.encoding() == Encoding::Srgb
                 && matches!(mode, Mode::Blend { color, .. } if subtractions.contains(&color.operation))
         },
     },
@@ -33,14 +33,14 @@ const FAULTS: &[Fault] = &[
         reason: "SNORM products are coarse",
         limit: 4,
         applies: |format, mode| {
-            Kind::of(format) == Kind::Snorm && matches!(mode, Mode::Blend { .. })
+            format.encoding() == Encoding::Snorm && matches!(mode, Mode::Blend { .. })
         },
     },
     Fault {
         reason: "on SNORM with alpha, a factor above 1 can wrap the result around",
         limit: u32::MAX,
         applies: |format, mode| {
-            Kind::of(format) == Kind::Snorm
+            format.encoding() == Encoding::Snorm
                 && format.has_alpha()
                 && matches!(mode, Mode::Blend { color, alpha } if can_exceed_one(color) || can_exceed_one(alpha))
         },

@@ -4,12 +4,12 @@ mod opengl;
 mod vulkan;
 mod wgpu;
 
-use blend_core::{Format, Needs};
+use blend_core::{Encoding, Format, Mode, Needs};
 
 pub(crate) use self::opengl::OpenGl;
 pub(crate) use self::vulkan::Vulkan;
 pub(crate) use self::wgpu::Wgpu;
-use crate::cases::{Case, Kind, WIDTH};
+use crate::cases::{Case, WIDTH};
 
 pub(crate) trait Driver {
     /// The API, the device and its driver's version.
@@ -20,6 +20,12 @@ pub(crate) trait Driver {
 
     /// Whether it draws on the format, and blends there unless it holds integers.
     fn renders_to(&self, format: Format) -> bool;
+
+    /// Whether the API takes the case. Only OpenGL has an alpha test, or lets integers be blended.
+    fn can_express(&self, case: &Case) -> bool {
+        let blends = matches!(case.state.mode, Mode::Blend { .. });
+        case.alpha_test.is_none() && !(blends && case.format.encoding() == Encoding::Uint)
+    }
 
     /// The target's bytes after the draw.
     fn draw(&self, case: &Case) -> Vec<u8>;
@@ -37,8 +43,8 @@ impl Shader {
     const ALL: [Self; 3] = [Self::Single, Self::Dual, Self::Integer];
 
     fn of(case: &Case) -> Self {
-        match Kind::of(case.format) {
-            Kind::Uint => Self::Integer,
+        match case.format.encoding() {
+            Encoding::Uint => Self::Integer,
             _ if case.state.needs().contains(Needs::DUAL_SOURCE) => Self::Dual,
             _ => Self::Single,
         }

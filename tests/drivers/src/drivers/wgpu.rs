@@ -1,12 +1,12 @@
 //! wgpu, on whichever adapter it picks. Its validation panics on an error.
 
-use blend_core::{Format, Needs};
+use blend_core::{Encoding, Format, Needs};
 use pollster::block_on;
 use wgpu::util::{BufferInitDescriptor, DeviceExt, TextureDataOrder};
 use wgpu::{Features, TextureFormat, TextureUsages};
 
 use super::{Driver, Shader};
-use crate::cases::{Case, Kind, WIDTH};
+use crate::cases::{Case, WIDTH};
 
 const FORMAT_FEATURES: Features = Features::TEXTURE_ADAPTER_SPECIFIC_FORMAT_FEATURES
     .union(Features::TEXTURE_FORMAT_16BIT_NORM)
@@ -81,7 +81,7 @@ impl Driver for Wgpu {
                 && features
                     .allowed_usages
                     .contains(TextureUsages::RENDER_ATTACHMENT)
-                && (blends || Kind::of(format) == Kind::Uint)
+                && (blends || format.encoding() == Encoding::Uint)
         })
     }
 

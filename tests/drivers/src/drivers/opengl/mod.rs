@@ -4,7 +4,7 @@ mod formats;
 
 use std::ffi::c_void;
 
-use blend_core::{Format, Needs, opengl};
+use blend_core::{Advanced, Format, Needs, opengl};
 use glow::{HasContext, PixelPackData, PixelUnpackData};
 use khronos_egl as egl;
 
@@ -13,13 +13,19 @@ use crate::cases::{Case, WIDTH};
 
 const PLATFORM_SURFACELESS_MESA: egl::Enum = 0x31dd;
 const CLAMP_FRAGMENT_COLOR: u32 = 0x891b;
+const ALPHA_TEST: u32 = 0x0bc0;
+const ADVANCED_EXTENSION: &str = "GL_KHR_blend_equation_advanced";
 
 /// A context that is current on this thread from `new` on, and is never destroyed.
 pub(crate) struct OpenGl {
     gl: glow::Context,
     /// `glLogicOp`, which glow lacks.
     logic_op: extern "system" fn(u32),
+    /// `glAlphaFunc`, likewise.
+    alpha_func: extern "system" fn(u32, f32),
     programs: [glow::Program; 3],
+    /// An advanced equation takes a shader that declares it.
+    advanced: glow::Program,
 }
 
 impl OpenGl {
@@ -29,11 +35,17 @@ impl OpenGl {
             egl.get_proc_address(name)
                 .map_or(std::ptr::null(), |function| function as *const c_void)
         };
-        // SAFETY: the context is current, and the two functions have these signatures.
+        // SAFETY: the context is current, and the three functions have these signatures.
         unsafe {
             let gl = glow::Context::from_loader_function(address);
+            assert!(
+                gl.supported_extensions().contains(ADVANCED_EXTENSION),
+                "this Mesa lacks {ADVANCED_EXTENSION}, so it cannot judge the advanced equations"
+            );
             let function = |name| egl.get_proc_address(name).unwrap();
             let logic_op: extern "system" fn(u32) = std::mem::transmute(function("glLogicOp"));
+            let alpha_func: extern "system" fn(u32, f32) =
+                std::mem::transmute(function("glAlphaFunc"));
             let clamp_color: extern "system" fn(u32, u32) =
                 std::mem::transmute(function("glClampColor"));
             // The compatibility profile, which has alpha and luminance targets, would clamp to 0..1.
@@ -46,11 +58,17 @@ impl OpenGl {
             let texture = gl.create_texture().ok();
             gl.bind_texture(glow::TEXTURE_2D, texture);
             gl.framebuffer_texture(glow::FRAMEBUFFER, glow::COLOR_ATTACHMENT0, texture, 0);
-            let programs = Shader::ALL.map(|shader| link(&gl, shader));
+            let programs = Shader::ALL.map(|shader| link(&gl, "", shader));
+            let declaration = format!(
+                "#extension {ADVANCED_EXTENSION} : require\nlayout(blend_support_all_equations) out;"
+            );
+            let advanced = link(&gl, &declaration, Shader::Single);
             Self {
                 gl,
                 logic_op,
+                alpha_func,
                 programs,
+                advanced,
             }
         }
     }
@@ -73,7 +91,7 @@ impl OpenGl {
         }
     }
 
-    fn apply(&self, state: &opengl::State) {
+    fn apply(&self, state: &opengl::State, alpha_test: Option<(u32, u8)>) {
         let gl = &self.gl;
         let ([red, green, blue, alpha], mask) = (state.blend_color, state.color_mask);
         // SAFETY: the context is current, and these take no pointers.
@@ -81,6 +99,7 @@ impl OpenGl {
             for (capability, is_on) in [
                 (glow::BLEND, state.blend),
                 (glow::COLOR_LOGIC_OP, state.logic_op.is_some()),
+                (ALPHA_TEST, alpha_test.is_some()),
             ] {
                 if is_on {
                     gl.enable(capability)
@@ -94,12 +113,18 @@ impl OpenGl {
                 state.src_alpha,
                 state.dst_alpha,
             );
-            gl.blend_equation_separate(state.equation_rgb, state.equation_alpha);
+            match Advanced::from_opengl(state.equation_rgb) {
+                Ok(_) => gl.blend_equation(state.equation_rgb),
+                Err(_) => gl.blend_equation_separate(state.equation_rgb, state.equation_alpha),
+            }
             gl.blend_color(red, green, blue, alpha);
             gl.color_mask(mask[0], mask[1], mask[2], mask[3]);
         }
         if let Some(operation) = state.logic_op {
             (self.logic_op)(operation);
+        }
+        if let Some((function, reference)) = alpha_test {
+            (self.alpha_func)(function, f32::from(reference) / 255.0);
         }
     }
 }
@@ -123,11 +148,19 @@ impl Driver for OpenGl {
         formats::transfer(format).is_some()
     }
 
+    fn can_express(&self, _: &Case) -> bool {
+        true
+    }
+
     fn draw(&self, case: &Case) -> Vec<u8> {
         let transfer @ [_, order, word] = formats::transfer(case.format).unwrap();
         self.upload(transfer, &case.stored);
-        self.apply(&case.state.try_into().unwrap());
-        let (gl, program) = (&self.gl, self.programs[Shader::of(case) as usize]);
+        self.apply(&case.state.try_into().unwrap(), case.alpha_test);
+        let gl = &self.gl;
+        let program = match case.state.needs().contains(Needs::ADVANCED) {
+            true => self.advanced,
+            false => self.programs[Shader::of(case) as usize],
+        };
         let mut pixels = vec![0; case.stored.len()];
         // SAFETY: the context is current, and `pixels` holds a row of this format.
         unsafe {
@@ -185,7 +218,8 @@ fn make_current() -> &'static egl::DynamicInstance<egl::EGL1_5> {
     egl
 }
 
-fn link(gl: &glow::Context, shader: Shader) -> glow::Program {
+/// `declaration` opens the fragment shader.
+fn link(gl: &glow::Context, declaration: &str, shader: Shader) -> glow::Program {
     let vertex = "void main() {
         gl_Position = vec4((gl_VertexID & 1) * 4 - 1, (gl_VertexID & 2) * 2 - 1, 0, 1);
     }";
@@ -199,19 +233,21 @@ fn link(gl: &glow::Context, shader: Shader) -> glow::Program {
         Shader::Integer => "out uvec4 first; void main() { first = uvec4(SOURCE(0)); }",
     };
     let prelude = format!(
-        "#version 330
-        #define SOURCE(n) sources[n * {WIDTH} + int(gl_FragCoord.x)]
+        "#define SOURCE(n) sources[n * {WIDTH} + int(gl_FragCoord.x)]
         uniform vec4 sources[2 * {WIDTH}];"
     );
     // SAFETY: the context is current, and the objects are its own.
     unsafe {
         let program = gl.create_program().unwrap();
-        for (stage, body) in [
-            (glow::VERTEX_SHADER, vertex),
-            (glow::FRAGMENT_SHADER, fragment),
+        for (stage, declaration, body) in [
+            (glow::VERTEX_SHADER, "", vertex),
+            (glow::FRAGMENT_SHADER, declaration, fragment),
         ] {
             let shader = gl.create_shader(stage).unwrap();
-            gl.shader_source(shader, &format!("{prelude}{body}"));
+            gl.shader_source(
+                shader,
+                &format!("#version 330\n{declaration}\n{prelude}{body}"),
+            );
             gl.compile_shader(shader);
             assert!(
                 gl.get_shader_compile_status(shader),

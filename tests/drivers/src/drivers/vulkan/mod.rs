@@ -8,11 +8,11 @@ use std::ffi::c_void;
 use std::sync::Mutex;
 
 use ash::vk;
-use blend_core::{Format, Needs};
+use blend_core::{Encoding, Format, Needs};
 
 use self::device::Device;
 use super::Driver;
-use crate::cases::{Case, Kind};
+use crate::cases::Case;
 
 /// What the validation layer has reported.
 static COMPLAINTS: Mutex<Vec<String>> = Mutex::new(Vec::new());
@@ -88,12 +88,13 @@ impl Driver for Vulkan {
     }
 
     fn offers(&self) -> Needs {
-        Needs::all()
+        // lavapipe lacks `VK_EXT_blend_operation_advanced`.
+        !Needs::ADVANCED
     }
 
     fn renders_to(&self, format: Format) -> bool {
-        let wanted = match Kind::of(format) {
-            Kind::Uint => vk::FormatFeatureFlags::COLOR_ATTACHMENT,
+        let wanted = match format.encoding() {
+            Encoding::Uint => vk::FormatFeatureFlags::COLOR_ATTACHMENT,
             _ => vk::FormatFeatureFlags::COLOR_ATTACHMENT_BLEND,
         };
         // These two came with an extension, which the devices do not enable.
