@@ -17,6 +17,7 @@ use command::{blend_spec, cargo, output_of, shared, workspace};
 fn the_library_follows_its_pages() {
     let copy = WorkspaceCopy::new();
     a_released_docs_src_still_builds(&copy);
+    meanings_can_be_exchanged(&copy);
     microsofts_pages_drop_in(&copy);
     words_that_need_review_are_named_by_the_build(&copy);
     a_new_constant_appears(&copy);
@@ -50,9 +51,58 @@ fn a_released_docs_src_still_builds(copy: &WorkspaceCopy) {
     }
     copy.vendor("pages/core", PAGE);
     copy.assert_passes("conformance");
+    copy.restore_docs_src();
+}
 
-    fs::remove_dir_all(&docs_src).unwrap();
-    copy_sources(&workspace().join("docs-src"), &docs_src);
+/// A factor has one pair here for each way in which the pages spell it.
+const EXCHANGES: [[&str; 2]; 4] = [
+    ["Source + Destination", "Destination - Source"],
+    ["(1, 1, 1, 1)", "(0, 0, 0, 0)"],
+    ["(As, As, As, As)", "(Ad, Ad, Ad, Ad)"],
+    [
+        "(Aₛ, Aₛ, Aₛ, Aₛ)",
+        "(A<sub>d</sub>, A<sub>d</sub>, A<sub>d</sub>, A<sub>d</sub>)",
+    ],
+];
+
+/// A kernel that goes by a constant's name, and not by its formula, then differs from the others.
+fn meanings_can_be_exchanged(copy: &WorkspaceCopy) {
+    let docs_src = copy.root.join("docs-src");
+    let pages = fs::read_dir(docs_src.join("pages")).unwrap();
+    let pages = pages.map(|entry| entry.unwrap().path());
+    for path in pages.chain([docs_src.join("supplement.toml")]) {
+        let mut text = fs::read_to_string(&path).unwrap();
+        for [one, other] in EXCHANGES {
+            let parts = text.split(one).map(|part| part.replace(other, one));
+            text = Vec::from_iter(parts).join(other);
+        }
+        fs::write(path, text).unwrap();
+    }
+
+    // As a test of blend-core itself, it shares one build with the unit tests.
+    let tests = copy.root.join("blend-core/tests");
+    fs::create_dir_all(&tests).unwrap();
+    fs::write(
+        tests.join("exchanged_meanings.rs"),
+        include_str!("exchanged_meanings.rs"),
+    )
+    .unwrap();
+    let names = [
+        "kernel::select::tests::agreement::every_row_gives_the_scalar_bits",
+        "kernel::select::tests::agreement::a_pixel_a_quad_and_a_span_give_the_scalar_bits",
+        "the_exchanged_meanings_take_effect",
+        "a_converting_copy_is_still_a_copy",
+    ];
+    let mut test =
+        copy.cargo("test -p blend-core --lib --test exchanged_meanings --no-fail-fast --");
+    let report = output_of(test.args(names));
+    for name in names {
+        assert!(
+            report.contains(&format!("{name} ... ok")),
+            "{name} did not run:\n{report}"
+        );
+    }
+    copy.restore_docs_src();
 }
 
 fn microsofts_pages_drop_in(copy: &WorkspaceCopy) {
@@ -179,6 +229,12 @@ impl WorkspaceCopy {
             self.read_page(page).as_bytes() == vendored,
             "{page} was not replaced"
         );
+    }
+
+    fn restore_docs_src(&self) {
+        let docs_src = self.root.join("docs-src");
+        fs::remove_dir_all(&docs_src).unwrap();
+        copy_sources(&workspace().join("docs-src"), &docs_src);
     }
 
     fn read_page(&self, page: &str) -> String {
