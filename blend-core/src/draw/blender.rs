@@ -104,7 +104,7 @@ impl Blender {
 
     /// This blender with an alpha test, which discards a pixel unless `alpha function reference`.
     /// The source's alpha, after any tint, is rounded to the nearest byte for it. It applies to
-    /// every call, and on a UINT target every call fails.
+    /// every call. On a UINT target each call fails, unless the test passes every alpha.
     ///
     /// ```
     /// use blend_core::{BlendState, Blender, CompareFunction, Format};
