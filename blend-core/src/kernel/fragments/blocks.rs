@@ -89,7 +89,7 @@ impl<'a, S: Isa, const COUNT: usize> Blocks<'a, S, COUNT> {
         }
     }
 
-    #[inline(always)]
+    #[cfg_attr(optimised, inline(always))]
     pub(super) fn decode(self, pixels: &[u8]) -> S::f32s {
         let Self {
             simd,
@@ -117,7 +117,7 @@ impl<'a, S: Isa, const COUNT: usize> Blocks<'a, S, COUNT> {
     }
 
     /// The pixels as they lie in memory, each in `size` bytes.
-    #[inline(always)]
+    #[cfg_attr(optimised, inline(always))]
     fn encode(self, color: S::f32s, size: usize) -> u128 {
         let (Self { codec, number, .. }, lanes) = (self, Vector(self.simd));
         let codes = match number {
@@ -151,7 +151,7 @@ impl<'a, S: Isa, const COUNT: usize> Blocks<'a, S, COUNT> {
     }
 
     /// Runs the operations on the source, its factor, the destination and its factor.
-    #[inline(always)]
+    #[cfg_attr(optimised, inline(always))]
     fn combine<M: Arithmetic<Value = S::f32s>>(
         self,
         [color, alpha]: [Operation; 2],

@@ -104,7 +104,7 @@ fn weigh(
     }
 }
 
-#[inline(always)]
+#[cfg_attr(optimised, inline(always))]
 fn combine<const FLUSH: bool, S: Isa>(
     simd: S,
     operation: Operation,
