@@ -27,12 +27,9 @@ pub(crate) fn prepare<'a>(work: &Work, buffers: &'a Buffers) -> Option<Contender
     };
     // Its fast paths want blue first, and most operators treat the colours alike.
     let is_relabelled = [work.source, work.target] == [Format::Rgba8Unorm; 2] && operator < HSL_HUE;
-    let label = |format| {
-        if is_relabelled {
-            Format::Bgra8Unorm
-        } else {
-            format
-        }
+    let label = |format| match format {
+        Format::Rgba8Unorm if is_relabelled => Format::Bgra8Unorm,
+        _ => format,
     };
     let solid = |mut color: [u8; 4]| {
         if is_relabelled {
