@@ -2,6 +2,7 @@
 
 pub mod oracle;
 pub mod random;
+pub mod render_states;
 
 use blend_core::{Backend, BlendState, Blender, Encoding, Equation, Format, WriteMask, d3d12};
 

@@ -10,6 +10,7 @@ use blend_core::{
     Backend, BlendState, Blender, Blit, Format, RawDesc, Surface, SurfaceMut, d3d9, d3d11,
 };
 use blend_tests::oracle::{self, Kind};
+use blend_tests::render_states::*;
 
 type Outcome<T> = Result<T, Box<dyn Error>>;
 
@@ -20,17 +21,7 @@ struct Row<'a>(HashMap<&'a str, &'a str>);
 
 #[test]
 fn every_row_passes_on_every_backend() {
-    let package = Path::new(env!("CARGO_MANIFEST_DIR"));
-    // Cargo runs this in the package, but a relative path was typed in the workspace.
-    let folder =
-        env::var_os("BLEND_VECTORS").map_or(package.join("vectors"), |folder| match PathBuf::from(
-            folder,
-        ) {
-            folder if folder.is_relative() && package.join("..").join(&folder).is_dir() => {
-                package.join("..").join(folder)
-            }
-            folder => folder,
-        });
+    let folder = folder();
     let entries =
         fs::read_dir(&folder).unwrap_or_else(|error| panic!("{}: {error}", folder.display()));
     let (mut rows, mut failures) = (0, Vec::new());
@@ -62,6 +53,20 @@ fn every_row_passes_on_every_backend() {
         "{rows} rows passed on {:?}",
         Backend::available().collect::<Vec<_>>()
     );
+}
+
+fn folder() -> PathBuf {
+    let package = Path::new(env!("CARGO_MANIFEST_DIR"));
+    let Some(given) = env::var_os("BLEND_VECTORS").map(PathBuf::from) else {
+        return package.join("vectors");
+    };
+    // Cargo runs this in the package, but a relative path was typed in the workspace.
+    let in_workspace = package.join("..").join(&given);
+    if in_workspace.is_dir() {
+        in_workspace
+    } else {
+        given
+    }
 }
 
 impl Row<'_> {
@@ -97,21 +102,23 @@ impl Row<'_> {
         let state = match self.text("api")? {
             "d3d9" => {
                 let mut columns = vec![
-                    (19, "src_blend"),
-                    (20, "dest_blend"),
-                    (171, "blend_op"),
-                    (168, "write_mask"),
+                    (D3DRS_SRCBLEND, "src_blend"),
+                    (D3DRS_DESTBLEND, "dest_blend"),
+                    (D3DRS_BLENDOP, "blend_op"),
+                    (D3DRS_COLORWRITEENABLE, "write_mask"),
                 ];
                 let is_separate = self.text("src_blend_alpha")? != "-";
                 if is_separate {
                     columns.extend([
-                        (207, "src_blend_alpha"),
-                        (208, "dest_blend_alpha"),
-                        (209, "blend_op_alpha"),
+                        (D3DRS_SRCBLENDALPHA, "src_blend_alpha"),
+                        (D3DRS_DESTBLENDALPHA, "dest_blend_alpha"),
+                        (D3DRS_BLENDOPALPHA, "blend_op_alpha"),
                     ]);
                 }
-                let mut raw =
-                    d3d9::RawRenderStates::from_iter([(27, 1), (206, is_separate.into())]);
+                let mut raw = d3d9::RawRenderStates::from_iter([
+                    (D3DRS_ALPHABLENDENABLE, 1),
+                    (D3DRS_SEPARATEALPHABLENDENABLE, is_separate.into()),
+                ]);
                 for (state, column) in columns {
                     raw.set(state, self.number(column)?);
                 }

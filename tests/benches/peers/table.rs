@@ -3,15 +3,19 @@
 use std::time::Duration;
 
 use blend_core::{Backend, Format};
+use blend_tests::oracle::numbers::*;
 
 use crate::libraries::{self, PEERS, Prepare};
 use crate::measure::{best_times, best_times_after};
-use crate::work::{Content, Coverage, Feature, OVER, STRAIGHT_OVER, Work};
+use crate::work::{ATOP, Content, Coverage, Feature, OVER, STRAIGHT_OVER, Work, XOR};
 
 pub(crate) const FULL_HD: (usize, usize) = (1920, 1080);
 pub(crate) const ULTRA_HD: (usize, usize) = (3840, 2160);
 /// No preset has it, and it subtracts.
-pub(crate) const UNCOMMON: [[u32; 3]; 2] = [[10, 3, 3], [8, 5, 1]];
+pub(crate) const UNCOMMON: [[u32; 3]; 2] = [
+    [INV_DEST_COLOR, SRC_COLOR, REV_SUBTRACT],
+    [INV_DEST_ALPHA, SRC_ALPHA, ADD],
+];
 pub(crate) const TINT: [u8; 4] = [200, 120, 60, 220];
 const BUDGET: Duration = Duration::from_millis(1500);
 /// One row for each kind of arithmetic.
@@ -29,9 +33,9 @@ const ROUNDING_ROWS: [&str; 8] = [
 #[rustfmt::skip]
 fn rows() -> Vec<(&'static str, Work)> {
     let (over, straight) = (Work::new(OVER), Work::new(STRAIGHT_OVER));
-    let any_add = Work::new([[9, 15, 1], [7, 5, 1]]);
-    let heaviest_one_source = Work::new([[11, 4, 3], [5, 8, 5]]);
-    let mut heaviest = Work::new([[11, 17, 3], [18, 8, 5]]);
+    let any_add = Work::new([[DEST_COLOR, INV_BLEND_FACTOR, ADD], [DEST_ALPHA, SRC_ALPHA, ADD]]);
+    let heaviest_one_source = Work::new([[SRC_ALPHA_SAT, INV_SRC_COLOR, REV_SUBTRACT], [SRC_ALPHA, INV_DEST_ALPHA, MAX]]);
+    let mut heaviest = Work::new([[SRC_ALPHA_SAT, INV_SRC1_COLOR, REV_SUBTRACT], [SRC1_ALPHA, INV_DEST_ALPHA, MAX]]);
     heaviest.state.write_mask = 13;
     let on = |format| Work { source: format, target: format, ..over };
     let onto_565 = |work| Work { source: Format::Bgra8Unorm, target: Format::B5G6R5Unorm, ..work };
@@ -56,8 +60,8 @@ fn rows() -> Vec<(&'static str, Work)> {
         ("Solid through random coverage", ink(Coverage::Random)),
         ("Solid through coverage with runs to 64", ink(Coverage::Runs(64))),
         ("Solid through 12×16 glyphs", Work { size: (252, 256), call: Some((12, 16)), ..ink(Coverage::Runs(3)) }),
-        ("Xor", Work::new([[8, 6, 1]; 2])),
-        ("Atop", Work::new([[7, 6, 1]; 2])),
+        ("Xor", Work::new(XOR)),
+        ("Atop", Work::new(ATOP)),
         ("An ADD state", any_add),
         ("An ADD state, 4K", Work { size: ULTRA_HD, ..any_add }),
         ("Heaviest one-source state", heaviest_one_source),

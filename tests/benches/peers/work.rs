@@ -5,11 +5,15 @@ use std::ptr::NonNull;
 
 use blend_core::{Advanced, BlendState, Blender, Format, Surface, SurfaceMut};
 use blend_tests::oracle::State;
+use blend_tests::oracle::numbers::*;
 use blend_tests::random;
 use fastrand::Rng;
 
-pub(crate) const OVER: [[u32; 3]; 2] = [[2, 6, 1]; 2];
-pub(crate) const STRAIGHT_OVER: [[u32; 3]; 2] = [[5, 6, 1], [2, 6, 1]];
+pub(crate) const OVER: [[u32; 3]; 2] = [[ONE, INV_SRC_ALPHA, ADD]; 2];
+pub(crate) const STRAIGHT_OVER: [[u32; 3]; 2] =
+    [[SRC_ALPHA, INV_SRC_ALPHA, ADD], [ONE, INV_SRC_ALPHA, ADD]];
+pub(crate) const ATOP: [[u32; 3]; 2] = [[DEST_ALPHA, INV_SRC_ALPHA, ADD]; 2];
+pub(crate) const XOR: [[u32; 3]; 2] = [[INV_DEST_ALPHA, INV_SRC_ALPHA, ADD]; 2];
 /// Magenta, whether red or blue comes first.
 pub(crate) const KEY: u32 = 0x00ff_00ff;
 /// The alpha test keeps what is above this.

@@ -8,23 +8,11 @@ use blend_tests::oracle::numbers::{
     ADD, COLOR_FACTORS, DEST_COLOR, FACTORS, INV_SRC_ALPHA, INV_SRC_COLOR, ONE, SRC1_COLOR,
     SUBTRACT, WRITE_ALL, ZERO,
 };
+use blend_tests::render_states::*;
 use proptest::prelude::*;
 use proptest::test_runner::RngSeed;
 
 use crate::message;
-
-const D3DRS_SRCBLEND: u32 = 19;
-const D3DRS_DESTBLEND: u32 = 20;
-const D3DRS_ALPHABLENDENABLE: u32 = 27;
-const D3DRS_COLORWRITEENABLE: u32 = 168;
-const D3DRS_BLENDOP: u32 = 171;
-const D3DRS_COLORWRITEENABLE2: u32 = 191;
-const D3DRS_BLENDFACTOR: u32 = 193;
-const D3DRS_SRGBWRITEENABLE: u32 = 194;
-const D3DRS_SEPARATEALPHABLENDENABLE: u32 = 206;
-const D3DRS_SRCBLENDALPHA: u32 = 207;
-const D3DRS_DESTBLENDALPHA: u32 = 208;
-const D3DRS_BLENDOPALPHA: u32 = 209;
 
 const D3DBLEND_BOTHSRCALPHA: u32 = 12;
 const D3DBLEND_BOTHINVSRCALPHA: u32 = 13;

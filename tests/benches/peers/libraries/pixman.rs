@@ -4,17 +4,13 @@ use blend_core::Format;
 
 use super::Contender;
 use super::pixman_image::{self, Image};
-use crate::work::{Buffers, Content, Coverage, Feature, OVER, Work};
+use crate::work::{ATOP, Buffers, Content, Coverage, Feature, OVER, Work, XOR};
 
 /// The first of the operators that work on whole colours.
 const HSL_HUE: u32 = 0x3b;
 
 pub(crate) fn prepare<'a>(work: &Work, buffers: &'a Buffers) -> Option<Contender<'a>> {
-    let operators = [
-        (OVER, pixman_image::OVER),
-        ([[7, 6, 1]; 2], 0x09),
-        ([[8, 6, 1]; 2], 0x0b),
-    ];
+    let operators = [(OVER, pixman_image::OVER), (ATOP, 0x09), (XOR, 0x0b)];
     let operator = match work.feature {
         None => operators.into_iter().find(|it| work.is(it.0))?.1,
         Some(Feature::Advanced(equation)) => {

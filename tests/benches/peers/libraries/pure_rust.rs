@@ -5,7 +5,7 @@ use image::{ImageBuffer, Rgba};
 use tiny_skia::{BlendMode, Color, Paint, PixmapMut, PixmapPaint, PixmapRef, Rect, Transform};
 
 use super::Contender;
-use crate::work::{Buffers, Content, Feature, OVER, STRAIGHT_OVER, Work};
+use crate::work::{ATOP, Buffers, Content, Feature, OVER, STRAIGHT_OVER, Work, XOR};
 
 const ADVANCED: [(Advanced, BlendMode); 15] = [
     (Advanced::Multiply, BlendMode::Multiply),
@@ -28,8 +28,8 @@ const ADVANCED: [(Advanced, BlendMode); 15] = [
 pub(super) fn tiny_skia<'a>(work: &Work, buffers: &'a Buffers) -> Option<Contender<'a>> {
     let modes = [
         (OVER, BlendMode::SourceOver),
-        ([[7, 6, 1]; 2], BlendMode::SourceAtop),
-        ([[8, 6, 1]; 2], BlendMode::Xor),
+        (ATOP, BlendMode::SourceAtop),
+        (XOR, BlendMode::Xor),
     ];
     let blend_mode = match work.feature {
         None => modes.into_iter().find(|it| work.is(it.0))?.1,
