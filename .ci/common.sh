@@ -1,4 +1,5 @@
 # Shared by the scripts beside it.
+# shellcheck shell=bash disable=SC2034
 set -euo pipefail
 cd "$(dirname "${BASH_SOURCE[0]}")/.."
 
