@@ -1,7 +1,7 @@
 //! What a field's bits mean: from its code to its value, and back.
 
 use super::{fixed, small_float, srgb};
-use crate::simd::Lanes;
+use crate::simd::{Lanes, OneLane};
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(crate) enum Number {
@@ -25,6 +25,18 @@ pub(crate) struct Scales<L: Lanes> {
     pub(crate) head: L::Float,
     pub(crate) tail: L::Float,
     pub(crate) one: L::Float,
+}
+
+impl Scales<OneLane> {
+    #[inline(always)]
+    pub(crate) fn splat<L: Lanes>(self, lanes: L) -> Scales<L> {
+        Scales {
+            mask: lanes.word(self.mask),
+            head: lanes.float(self.head),
+            tail: lanes.float(self.tail),
+            one: lanes.float(self.one),
+        }
+    }
 }
 
 impl Number {

@@ -3,7 +3,7 @@
 use super::number::{Number, Scales};
 use super::srgb;
 use crate::pixel::{A, Encoding, Format, R};
-use crate::simd::{Lanes, NO_BYTE, OneLane};
+use crate::simd::{NO_BYTE, OneLane};
 
 static CODECS: [Codec; Format::ALL.len()] = {
     let mut codecs = [Codec::new(Format::ALL[0]); Format::ALL.len()];
@@ -74,12 +74,12 @@ impl Codec {
     }
 
     #[inline(always)]
-    pub(crate) fn scales<L: Lanes>(&self, lanes: L, channel: usize) -> Scales<L> {
+    pub(crate) fn scales(&self, channel: usize) -> Scales<OneLane> {
         Scales {
-            mask: lanes.word(self.mask[channel]),
-            head: lanes.float(self.head[channel]),
-            tail: lanes.float(self.tail[channel]),
-            one: lanes.float(self.one[channel]),
+            mask: self.mask[channel],
+            head: self.head[channel],
+            tail: self.tail[channel],
+            one: self.one[channel],
         }
     }
 
@@ -92,7 +92,7 @@ impl Codec {
             match number.of_channel(channel) {
                 _ if !self.has(channel) => self.absent[channel],
                 Number::Srgb => srgb::decode(bits as u8),
-                number => number.decode(OneLane, bits, &self.scales(OneLane, channel)),
+                number => number.decode(OneLane, bits, &self.scales(channel)),
             }
         })
     }
@@ -102,7 +102,7 @@ impl Codec {
     pub(crate) fn encode(&self, number: Number, color: [f32; 4]) -> u128 {
         let mut words = [0; 4];
         for (channel, value) in color.into_iter().enumerate() {
-            let scales = self.scales(OneLane, channel);
+            let scales = self.scales(channel);
             let code = number.of_channel(channel).encode(OneLane, value, &scales);
             words[self.word[channel]] |= code * self.unit[channel];
         }
@@ -142,6 +142,10 @@ impl Codec {
             }
             channel += 1;
         }
+        assert!(
+            !matches!(number, Number::Srgb) || matches!(codec.shift, [0, 8, 16, _] | [16, 8, 0, _]),
+            "the float pipeline takes sRGB colours from the first three bytes"
+        );
         codec
     }
 

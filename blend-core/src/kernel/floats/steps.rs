@@ -42,9 +42,9 @@ pub(crate) fn premultiply<L: Lanes>(_: L, [red, green, blue, alpha]: Color<L>) -
     [red * alpha, green * alpha, blue * alpha, alpha]
 }
 
-/// Black where alpha is 0. It divides, so that a channel that equals its alpha gives exactly 1.
+/// Black where alpha is 0.
 #[inline(always)]
-pub(crate) fn unpremultiply<L: Lanes>(lanes: L, mut color: Color<L>) -> Color<L> {
+fn unpremultiply<L: Lanes>(lanes: L, mut color: Color<L>) -> Color<L> {
     let (alpha, zero) = (color[A], lanes.float(0.0));
     for value in &mut color[..A] {
         *value = lanes.pick(lanes.equal(alpha, zero), zero, *value / alpha);
@@ -71,14 +71,14 @@ pub(crate) fn advanced<L: Lanes>(
     color
 }
 
-/// A colour without its alpha. An ill-formed one is clamped, so that every equation is finite.
+/// A colour without its alpha. It divides, so that a channel that equals its alpha gives exactly 1,
+/// and clamps, so that every equation is finite. Where alpha is 0 the equation has no weight.
 #[inline(always)]
-fn divided<L: Lanes>(lanes: L, color: Color<L>) -> [L::Float; 3] {
-    let [red, green, blue, _] = unpremultiply(lanes, color);
+fn divided<L: Lanes>(lanes: L, [red, green, blue, alpha]: Color<L>) -> [L::Float; 3] {
     [
-        lanes.clamp_unit(red),
-        lanes.clamp_unit(green),
-        lanes.clamp_unit(blue),
+        lanes.clamp_unit(red / alpha),
+        lanes.clamp_unit(green / alpha),
+        lanes.clamp_unit(blue / alpha),
     ]
 }
 

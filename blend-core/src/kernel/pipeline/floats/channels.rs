@@ -1,16 +1,17 @@
 //! From planes of stored words to planes of floats, and back. Each loop takes one channel, so a few
-//! of them serve every format.
+//! of them serve every format. [`whole`] has faster ones for the commonest.
 
-use fearless_simd::f32x4;
 use fearless_simd::prelude::*;
 
+use super::whole;
+use crate::kernel::codec::Number;
 use crate::kernel::codec::words::nth;
-use crate::kernel::codec::{Number, srgb};
 use crate::kernel::floats::denormals::Smallest;
 use crate::kernel::floats::{Adjust, Reading};
 use crate::kernel::job::Feed;
 use crate::kernel::pipeline::planes::{self, Block, Plane, Planes, Scratch, stage, unswitch};
 use crate::kernel::pipeline::words;
+use crate::pixel::A;
 use crate::simd::{Engine, Isa, Lanes, vectorize_plain};
 
 /// The planes of red, green, blue and alpha, or of a pixel's words.
@@ -57,41 +58,34 @@ pub(super) fn fetch(
 pub(super) fn decode(
     engine: Engine,
     reading: Reading,
-    needed: Channels,
+    mut needed: Channels,
     words: Planes<&[Block]>,
     color: &mut Color<'_>,
 ) {
     let Reading { codec, number, .. } = reading;
+    if number == Number::Srgb {
+        whole::decode_srgb(engine.0, codec, &words[0], color);
+        needed = [false, false, false, needed[A]];
+    } else if whole::suits(reading, needed) {
+        whole::decode(engine, *codec, &words[0], color);
+        needed = [false, false, false, needed[A] && !codec.has(A)];
+    }
     for channel in each(needed) {
         let (plane, down) = (&mut color[channel], codec.down(channel));
         if !codec.has(channel) {
             planes::fill(engine, plane, codec.absent[channel].to_bits());
             continue;
         }
+        let scales = codec.scales(channel);
         let number = match number.of_channel(channel) {
             Number::Byte => Number::Unorm,
             number => number,
         };
         unswitch!(number, Number::{Unorm, Snorm, Half, UnsignedHalf, Float}, |NUMBER| {
             stage!(engine, plane, [&words[codec.word[channel]]], |lanes, [word], _| {
-                lanes.to_bits(NUMBER.decode(lanes, word >> down, &codec.scales(lanes, channel)))
+                lanes.to_bits(NUMBER.decode(lanes, word >> down, &scales.splat(lanes)))
             })
-        }, Number::Srgb => decode_srgb(engine.0, &words[0], down as usize / 8, plane), Number::Byte | Number::Uint => ());
-    }
-}
-
-/// For the baseline's instructions. With later ones the compiler would gather, at half the speed.
-#[inline(never)]
-fn decode_srgb<S: Isa>(simd: S, pixels: &Plane, byte: usize, plane: &mut Plane) {
-    let (pixels, plane) = (
-        pixels.as_flattened().as_chunks::<16>().0,
-        plane.as_flattened_mut(),
-    );
-    for (pixels, values) in pixels.iter().zip(plane.as_chunks_mut::<16>().0) {
-        let value = |pixel: usize| srgb::decode(pixels[4 * pixel + byte % 4]);
-        // The sum keeps the four in a vector, so that they take one store.
-        let vector = f32x4::simd_from(simd, [value(0), value(1), value(2), value(3)]) + 0.0;
-        *values = vector.to_bytes().into();
+        }, Number::Srgb | Number::Byte | Number::Uint => ());
     }
 }
 
@@ -138,13 +132,16 @@ pub(super) fn encode(
     words: &mut Color<'_>,
 ) {
     let (Reading { codec, number, .. }, mut filled) = (reading, [0; 4]);
+    if whole::suits(reading, written) {
+        return whole::encode(engine, (*codec, number), written[A], color, &mut words[0]);
+    }
     for channel in each(written) {
         let (word, shift) = (codec.word[channel], codec.shift[channel]);
-        let kept = filled[word % 4];
+        let (kept, scales) = (filled[word % 4], codec.scales(channel));
         filled[word % 4] |= codec.field(channel);
         unswitch!(number.of_channel(channel), Number::{Unorm, Byte, Srgb, Snorm, Half, UnsignedHalf, Float, Uint}, |NUMBER| {
             stage!(engine, &mut words[word], [&color[channel]], |lanes, [value], word| {
-                let code = NUMBER.encode(lanes, lanes.with_bits(value), &codec.scales(lanes, channel));
+                let code = NUMBER.encode(lanes, lanes.with_bits(value), &scales.splat(lanes));
                 (word & kept) | (code << shift)
             })
         });

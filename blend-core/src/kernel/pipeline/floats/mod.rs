@@ -6,6 +6,7 @@ mod channels;
 mod source;
 mod store;
 mod straight;
+mod whole;
 
 use super::planes::{self, Block, Planes, Scratch};
 use super::shares::{Cover, Shares};

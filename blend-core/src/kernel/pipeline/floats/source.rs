@@ -3,7 +3,7 @@
 use super::channels::{self, Channels, Color};
 use super::{Stages, straight};
 use crate::kernel::codec::fixed;
-use crate::kernel::floats::{Domain, Reading};
+use crate::kernel::floats::{Adjust, Domain, Reading};
 use crate::kernel::job::{Feed, Inputs};
 use crate::kernel::pipeline::planes::{Plane, Scratch, stage};
 use crate::kernel::pipeline::shares::Shares;
@@ -71,7 +71,13 @@ impl Stages<'_> {
     ) -> bool {
         let reading = if tint.is_some() || feed.is_straight() {
             sample(self.engine, feed, tint, needed, color, scratch);
-            reading(self.domain, Format::Rgba32Float)
+            let mut reading = reading(self.domain, Format::Rgba32Float);
+            // A product of values from 0 to 1 stays there.
+            let is_unit = |feed: &Feed<'_>| feed.format().packing().is_unit_range();
+            if reading.adjust == Adjust::ClampUnit && is_unit(feed) && tint.is_none_or(is_unit) {
+                reading.adjust = Adjust::Nothing;
+            }
+            reading
         } else {
             let reading = reading(self.domain, feed.format());
             channels::fetch(self.engine, feed, reading, needed, color, scratch);
