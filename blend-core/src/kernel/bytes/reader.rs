@@ -19,6 +19,8 @@ pub(crate) struct Reader<S: Isa, const SIZE: usize> {
     shuffle: S::u8s,
     /// Alpha, where the source has none.
     fill: S::u8s,
+    /// Only once it is [`tinted`](Self::tinted).
+    fractions: S::u16s,
     /// Only for [`PACKED`].
     unpacking: Unpacking,
 }
@@ -72,6 +74,7 @@ impl<S: Isa, const SIZE: usize> Reader<S, SIZE> {
                 words::repeat(simd, target.from_rgba),
             ),
             fill: S::u32s::splat(simd, fill).to_bytes(),
+            fractions: S::u16s::splat(simd, 0),
             unpacking: UNPACKINGS[source as usize],
         }
     }
@@ -87,17 +90,27 @@ impl<S: Isa, const SIZE: usize> Reader<S, SIZE> {
         Pixels(self.fill.token().shuffle(self.load(bytes), self.shuffle))
     }
 
-    /// [`read`](Self::read) and then [`Wide::weighed`], in fewer instructions: the shuffles that
-    /// widen also arrange.
+    /// A reader for [`read_tinted`](Self::read_tinted) alone. The tint is in the target's order.
     #[inline(always)]
-    pub(crate) fn read_weighed(&self, bytes: &[u8], fractions: S::u16s) -> Pixels<S> {
+    pub(crate) fn tinted(self, tint: [u8; 4]) -> Self {
+        let fractions = Pixels::fractions(self.fill.token(), tint);
+        Self {
+            fill: Pixels::<S>(self.fill).widen().weighed(fractions).0,
+            fractions,
+            ..self
+        }
+    }
+
+    /// The shuffles that widen for the products also arrange the bytes.
+    #[inline(always)]
+    pub(crate) fn read_tinted(&self, bytes: &[u8]) -> Pixels<S> {
         let (simd, loaded) = (self.fill.token(), self.load(bytes));
         let [low, high] = simd.zip(self.shuffle, S::u8s::splat(simd, NO_BYTE));
         let wide = Wide::<S>([
             simd.shuffle(loaded, low).bitcast(),
             simd.shuffle(loaded, high).bitcast(),
         ]);
-        Pixels(wide.weighed(fractions).0 | Pixels::<S>(self.fill).widen().weighed(fractions).0)
+        Pixels(wide.weighed(self.fractions).0 | self.fill)
     }
 
     /// The pixels in four bytes each, as they are stored.

@@ -35,8 +35,6 @@ struct Sprite<S: Isa, C: Combine, const SOURCE: usize, const STEPS: u8> {
     simd: S,
     setup: C::Setup<S>,
     reader: Reader<S, SOURCE>,
-    /// As [`Pixels::fractions`] gives it.
-    tint: S::u16s,
     is_tinted: bool,
     key: Passing,
     alpha_test: Passing,
@@ -98,12 +96,16 @@ fn draw_from<C: Prepare, const SOURCE: usize, const STEPS: u8>(plan: &BytePlan, 
     static DRAWN: [u8; MOST_SHADED] = [1; MOST_SHADED];
     vectorize!(plan.shuffler.fitting(4 * job.width), |simd| {
         let source = proven(job.inputs.source.rows());
+        let mut reader = Reader::new(simd, source.format, &plan.order);
+        let is_tinted = STEPS & TINT != 0 || STEPS & TESTS != 0 && job.inputs.tint.is_some();
+        if is_tinted {
+            reader = reader.tinted(plan.order.arrange(job.inputs.solid_tint()));
+        }
         let sprite = Sprite::<_, C, SOURCE, STEPS> {
             simd,
             setup: C::setup(simd, plan),
-            reader: Reader::new(simd, source.format, &plan.order),
-            tint: Pixels::fractions(simd, plan.order.arrange(job.inputs.solid_tint())),
-            is_tinted: job.inputs.tint.is_some(),
+            reader,
+            is_tinted,
             key: job.inputs.key.map_or(Passing::ALL, ColorKey::passing),
             alpha_test: match job.inputs.alpha_test {
                 Some(test) if STEPS & TESTS != 0 => test.in_byte(plan.alpha()),
@@ -130,7 +132,7 @@ impl<S: Isa, C: Combine, const SOURCE: usize, const STEPS: u8> Kernel
     fn compute(&self, [pixels, mask]: [&[u8]; 2], target: &[u8]) -> Option<Pixels<S>> {
         let source =
             if const { STEPS & TINT != 0 } || const { STEPS & TESTS != 0 } && self.is_tinted {
-                self.reader.read_weighed(pixels, self.tint)
+                self.reader.read_tinted(pixels)
             } else {
                 self.reader.read(pixels)
             };
@@ -146,22 +148,21 @@ impl<S: Isa, C: Combine, const SOURCE: usize, const STEPS: u8> Kernel
             Run::Opaque => source,
             Run::Mixed => C::blend(&self.setup, source, source, old),
         };
+        if const { STEPS & (MASK | TESTS) != 0 } {
+            let is_drawn = if const { STEPS & MASK != 0 } {
+                !words::load::<1, S>(self.simd, mask).simd_eq(0)
+            } else {
+                let (lanes, stored) = (Vector(self.simd), words::nth(self.simd, pixels, 0));
+                self.key.passes(lanes, stored) & self.alpha_test.passes(lanes, source.0.bitcast())
+            };
+            new.0 = is_drawn
+                .select(new.0.bitcast::<S::u32s>(), old.0.bitcast())
+                .to_bytes();
+        }
         if const { STEPS & KEEP != 0 } {
             new = new.keeping(old, self.kept);
         }
-        let is_drawn = if const { STEPS & MASK != 0 } {
-            !words::load::<1, S>(self.simd, mask).simd_eq(0)
-        } else if const { STEPS & TESTS != 0 } {
-            let (lanes, stored) = (Vector(self.simd), words::nth(self.simd, pixels, 0));
-            self.key.passes(lanes, stored) & self.alpha_test.passes(lanes, source.0.bitcast())
-        } else {
-            return Some(new);
-        };
-        Some(Pixels(
-            is_drawn
-                .select(new.0.bitcast::<S::u32s>(), old.0.bitcast())
-                .to_bytes(),
-        ))
+        Some(new)
     }
 
     #[inline(always)]
