@@ -18,8 +18,6 @@ pub(crate) const CHANNELS: [(char, WriteMask); 4] = [
     ('a', WriteMask::ALPHA),
 ];
 
-const MODES: [&str; 4] = ["off", "blend", "logic", "advanced"];
-
 /// Indexed by whether a picture is premultiplied.
 const ALPHA_KINDS: [&str; 2] = ["straight", "premultiplied"];
 
@@ -27,7 +25,7 @@ const ALPHA_KINDS: [&str; 2] = ["straight", "premultiplied"];
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Settings {
     pub(crate) api: Api,
-    mode: &'static str,
+    mode: ModeKind,
     /// For colour and for alpha. Like the next two, they are remembered in every mode.
     pub(crate) equations: [Equation; 2],
     pub(crate) logic_op: LogicOp,
@@ -36,6 +34,15 @@ pub struct Settings {
     constant: [f32; 4],
     pub(crate) stage: Stage,
     pub(crate) locale: &'static str,
+}
+
+/// A [`Mode`] without its equations or its operation.
+#[derive(Clone, Copy, Debug, PartialEq)]
+enum ModeKind {
+    Off,
+    Blend,
+    Logic,
+    Advanced,
 }
 
 /// What a state is tried on. The arrays are indexed by [`Role`].
@@ -51,7 +58,7 @@ impl Default for Settings {
     fn default() -> Self {
         let blank = Self {
             api: Api::D3d11,
-            mode: "off",
+            mode: ModeKind::Off,
             equations: Default::default(),
             logic_op: LogicOp::Xor,
             advanced: Advanced::Overlay,
@@ -95,10 +102,10 @@ impl Settings {
     /// The blend state.
     pub fn state(&self) -> BlendState {
         let state = match self.mode {
-            "blend" => BlendState::new(self.equations[0], self.equations[1]),
-            "logic" => BlendState::logic(self.logic_op),
-            "advanced" => BlendState::advanced(self.advanced),
-            _ => BlendState::REPLACE,
+            ModeKind::Blend => BlendState::new(self.equations[0], self.equations[1]),
+            ModeKind::Logic => BlendState::logic(self.logic_op),
+            ModeKind::Advanced => BlendState::advanced(self.advanced),
+            ModeKind::Off => BlendState::REPLACE,
         };
         state
             .with_write_mask(self.write_mask)
@@ -116,7 +123,7 @@ impl Settings {
         let written = CHANNELS.iter().filter(|it| self.write_mask.contains(it.1));
         let mut values = vec![
             ("api", self.api.key().to_owned()),
-            ("mode", self.mode.to_owned()),
+            ("mode", self.mode.key().to_owned()),
         ];
         for ([source, destination, operation], equation) in
             EQUATION_KEYS.into_iter().zip(self.equations)
@@ -150,7 +157,7 @@ impl Settings {
         match key {
             "preset" => *self = self.with_preset(one_of(BlendState::PRESETS, |it| it.0, value)?.1),
             "api" => self.api = one_of(&Api::ALL, Api::key, value)?,
-            "mode" => *self = self.with_mode(one_of(&MODES, |it| it, value)?),
+            "mode" => *self = self.with_mode(one_of(&ModeKind::ALL, ModeKind::key, value)?),
             "src" => set_source(&mut self.equations[0], value)?,
             "dst" => self.equations[0].destination = value.parse()?,
             "op" => self.equations[0].operation = value.parse()?,
@@ -181,18 +188,18 @@ impl Settings {
     }
 
     /// The advanced equations take a premultiplied source, so going to or from them sets its kind.
-    fn with_mode(self, mode: &'static str) -> Self {
+    fn with_mode(self, mode: ModeKind) -> Self {
         let changed = Self { mode, ..self };
-        if (self.mode == "advanced") == (mode == "advanced") {
+        if (self.mode == ModeKind::Advanced) == (mode == ModeKind::Advanced) {
             return changed;
         }
         changed.with_fitting_source()
     }
 
     fn with_preset(mut self, preset: BlendState) -> Self {
-        self.mode = "off";
+        self.mode = ModeKind::Off;
         if let Mode::Blend { color, alpha } = preset.mode {
-            (self.mode, self.equations) = ("blend", [color, alpha]);
+            (self.mode, self.equations) = (ModeKind::Blend, [color, alpha]);
         }
         self.write_mask = preset.write_mask;
         self.with_fitting_source()
@@ -201,8 +208,21 @@ impl Settings {
     /// A state that multiplies the source by its alpha is meant for a straight source.
     fn with_fitting_source(mut self) -> Self {
         self.stage.is_premultiplied[Role::Source as usize] =
-            self.mode != "blend" || self.equations[0].source != Factor::SrcAlpha;
+            self.mode != ModeKind::Blend || self.equations[0].source != Factor::SrcAlpha;
         self
+    }
+}
+
+impl ModeKind {
+    const ALL: [Self; 4] = [Self::Off, Self::Blend, Self::Logic, Self::Advanced];
+
+    fn key(self) -> &'static str {
+        match self {
+            Self::Off => "off",
+            Self::Blend => "blend",
+            Self::Logic => "logic",
+            Self::Advanced => "advanced",
+        }
     }
 }
 
