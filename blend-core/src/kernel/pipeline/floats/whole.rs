@@ -78,7 +78,7 @@ pub(super) fn encode(
 }
 
 /// One channel's code, in its place.
-#[inline(always)]
+#[cfg_attr(optimised, inline(always))]
 fn field<L: Lanes>(
     lanes: L,
     (codec, number): (&Codec, Number),
