@@ -1,6 +1,6 @@
 //! The blend's stage for an advanced equation, which works on whole colours.
 
-use super::channels::Color;
+use super::color::Color;
 use crate::kernel::floats::steps;
 use crate::kernel::pipeline::planes::{as_floats, as_words, wide_stage};
 use crate::simd::Engine;

@@ -1,6 +1,7 @@
 //! The blend's stage. A factor is a plane, times ±1, plus a constant, so a loop needs no branch.
 
-use super::channels::{self, Color};
+use super::channels;
+use super::color::Color;
 use super::{Stages, advanced};
 use crate::kernel::disproven;
 use crate::kernel::floats::denormals::is_tiny;

@@ -3,6 +3,7 @@
 
 use fearless_simd::prelude::*;
 
+use super::color::{Channels, Color};
 use super::whole;
 use crate::kernel::codec::Number;
 use crate::kernel::codec::words::nth;
@@ -13,11 +14,6 @@ use crate::kernel::pipeline::planes::{self, Block, Plane, Planes, Scratch, stage
 use crate::kernel::pipeline::words;
 use crate::pixel::A;
 use crate::simd::{Engine, Isa, Lanes, vectorize_plain};
-
-/// The planes of red, green, blue and alpha, or of a pixel's words.
-pub(super) type Color<'a> = Planes<&'a mut [Block]>;
-/// Which channels a stage works on. The other planes hold anything.
-pub(super) type Channels = [bool; 4];
 
 #[inline(always)]
 pub(super) fn each(channels: Channels) -> impl Iterator<Item = usize> {
@@ -63,7 +59,7 @@ pub(super) fn decode(
     color: &mut Color<'_>,
 ) {
     let Reading { codec, number, .. } = reading;
-    if number == Number::Srgb {
+    if number == Number::Srgb && needed[..A].contains(&true) {
         whole::decode_srgb(engine.0, codec, &words[0], color);
         needed = [false, false, false, needed[A]];
     } else if whole::suits(reading, needed) {

@@ -3,6 +3,7 @@
 mod advanced;
 mod blend;
 mod channels;
+mod color;
 mod source;
 mod store;
 mod straight;
@@ -20,7 +21,7 @@ use crate::kernel::proven;
 use crate::pixel::{A, Format};
 use crate::simd::Engine;
 use crate::state::{Input, Mode};
-use channels::{Channels, Color};
+use color::{Channels, Color};
 
 pub(super) use source::{SHADING, shade_to_rgba8};
 

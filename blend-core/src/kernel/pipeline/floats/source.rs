@@ -1,6 +1,7 @@
 //! The stages before the blend: fetch, tint and test.
 
-use super::channels::{self, Channels, Color};
+use super::channels;
+use super::color::{Channels, Color};
 use super::{Stages, straight};
 use crate::kernel::codec::fixed;
 use crate::kernel::floats::{Adjust, Domain, Reading};

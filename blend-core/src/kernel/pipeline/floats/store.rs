@@ -2,7 +2,8 @@
 
 use fearless_simd::prelude::*;
 
-use super::channels::{self, Color};
+use super::channels;
+use super::color::Color;
 use crate::kernel::bits::{TruthTable, evaluate};
 use crate::kernel::floats::{Reading, steps};
 use crate::kernel::pipeline::planes::{Block, Plane, Planes, stage};

@@ -1,6 +1,6 @@
 //! The stages of straight alpha: premultiply as it is read, and divide as it is stored.
 
-use super::channels::Color;
+use super::color::Color;
 use crate::kernel::codec::Number;
 use crate::kernel::floats::steps;
 use crate::kernel::pipeline::planes::{Plane, as_floats, as_words, wide_stage};

@@ -3,7 +3,7 @@
 use fearless_simd::f32x4;
 use fearless_simd::prelude::*;
 
-use super::channels::{Channels, Color};
+use super::color::{Channels, Color};
 use crate::kernel::codec::{Codec, Number, srgb};
 use crate::kernel::disproven;
 use crate::kernel::floats::Reading;
